@@ -1,0 +1,48 @@
+package org.lpbench.api;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.lpbench.problems.Problem;
+
+/**
+ * A method of solving problems, found through {@link java.util.ServiceLoader}. An implementation has a public
+ * constructor with no arguments, and keeps no state between solves.
+ */
+public interface Solver {
+    /** The lower-case name by which users choose this solver. */
+    String id();
+
+    /** One line for {@code lpbench list solvers}. */
+    String description();
+
+    default List<Option> options() {
+        return List.of();
+    }
+
+    /** The version that a run's manifest records. Options may select a library, and so change it. */
+    default String version(Options options) {
+        return Objects.requireNonNullElse(getClass().getPackage().getImplementationVersion(), "unknown");
+    }
+
+    /** Why the solver cannot run on this machine, or empty if it can. */
+    default Optional<String> unavailable(Options options) {
+        return Optional.empty();
+    }
+
+    /** Does the work that is not timed as solving, such as building a peer's model, and returns the rest. */
+    SolveTask prepare(Problem problem, Settings settings);
+
+    /** Prepares and solves in one call. */
+    default Answer solve(Problem problem, Settings settings) {
+        try (SolveTask task = prepare(problem, settings)) {
+            return task.run(IterationListener.NONE);
+        }
+    }
+
+    /** Solves with default options and no time limit. */
+    default Answer solve(Problem problem) {
+        return solve(problem, Settings.of(this, Map.of()));
+    }
+}

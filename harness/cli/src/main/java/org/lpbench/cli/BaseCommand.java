@@ -1,0 +1,44 @@
+package org.lpbench.cli;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.lpbench.reporting.Report;
+import org.lpbench.reporting.data.Results;
+import org.lpbench.reporting.tables.ReportTable;
+import org.lpbench.reporting.tables.SummaryTables;
+import org.lpbench.reporting.tables.TableFormat;
+import org.lpbench.runner.store.Run;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
+
+/** A command's two streams: results go to stdout, progress and warnings to stderr. */
+abstract class BaseCommand implements Callable<Integer> {
+    @Spec
+    CommandSpec spec;
+
+    final PrintWriter out() {
+        return spec.commandLine().getOut();
+    }
+
+    final PrintWriter err() {
+        return spec.commandLine().getErr();
+    }
+
+    final void warn(String warning) {
+        err().println("warning: " + warning);
+    }
+
+    /** Prints the ranking, writes the report, and says where it is. */
+    final void report(List<Run> runs, @Nullable Path folder) {
+        Results results = new Results(runs);
+        ReportTable ranking = SummaryTables.briefRanking(results);
+        out().println(TableFormat.PLAIN.render(ranking) + ranking.note());
+        runs.forEach(run -> out().println("results: " + run.folder()));
+        out().println("report: "
+                + Report.write(
+                        results, folder == null ? Folders.reportOf(runs.get(0).folder()) : folder, this::warn));
+    }
+}

@@ -1,0 +1,39 @@
+package org.lpbench.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import org.lpbench.problems.InputException;
+import org.lpbench.runner.experiment.Experiment;
+import org.lpbench.runner.experiment.ExperimentFile;
+import org.lpbench.runner.experiment.SolverRegistry;
+
+/** The experiments that ship with lpbench, as the same TOML that users write. */
+final class BuiltInExperiments {
+    static final List<String> NAMES = List.of("quick");
+
+    private BuiltInExperiments() {}
+
+    /** A built-in experiment, or else a file. */
+    static Experiment find(String nameOrFile, SolverRegistry registry) {
+        String name = nameOrFile.toLowerCase(Locale.ROOT);
+        if (!NAMES.contains(name)) {
+            if (Files.exists(Path.of(nameOrFile)) || !name.matches("[\\w-]+")) {
+                return ExperimentFile.read(Path.of(nameOrFile), registry);
+            }
+            throw InputException.unknown("experiment", nameOrFile, NAMES);
+        }
+        try (InputStream in = requireNonNull(BuiltInExperiments.class.getResourceAsStream(name + ".toml"))) {
+            return ExperimentFile.parse(new String(in.readAllBytes(), UTF_8), name, Path.of(""), registry);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

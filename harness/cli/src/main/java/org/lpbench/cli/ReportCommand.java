@@ -1,0 +1,36 @@
+package org.lpbench.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.lpbench.runner.store.Run;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "report",
+        header = "Write index.html, with its figures and tables, from stored runs.",
+        description = {
+            "A run may be partial. Several runs are reported together.",
+            "",
+            "  lpbench report results/mine --out reports/mine",
+            ""
+        })
+final class ReportCommand extends BaseCommand {
+    @Parameters(arity = "1..*", paramLabel = "RUN_DIR", description = "A run folder.")
+    List<Path> runs;
+
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            description = "The report folder (default: the first run's name under reports/).")
+    @Nullable
+    Path folder;
+
+    @Override
+    public Integer call() {
+        report(runs.stream().map(run -> Run.read(run, this::warn)).toList(), folder);
+        return Main.DONE;
+    }
+}

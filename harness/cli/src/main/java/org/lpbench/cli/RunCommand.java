@@ -1,0 +1,114 @@
+package org.lpbench.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.lpbench.problems.InputException;
+import org.lpbench.problems.source.ProblemSources;
+import org.lpbench.runner.Runner;
+import org.lpbench.runner.experiment.Experiment;
+import org.lpbench.runner.experiment.ProblemSpec;
+import org.lpbench.runner.experiment.Protocol;
+import org.lpbench.runner.experiment.SolveLimits;
+import org.lpbench.runner.experiment.SolverRegistry;
+import org.lpbench.runner.experiment.SolverSpec;
+import org.lpbench.runner.store.Run;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "run",
+        header = "Run an experiment, check every answer, and write the report.",
+        description = {
+            "Each row is stored as soon as it is measured. After an interruption, the same command with the same --out resumes.",
+            "",
+            "  lpbench run quick",
+            "  lpbench run my-experiment.toml --out results/mine",
+            "  lpbench run --problems triangular:n=500..2000/500 --solvers mehrotra,ojalgo-dual",
+            ""
+        })
+final class RunCommand extends BaseCommand {
+    @Parameters(
+            arity = "0..1",
+            paramLabel = "EXPERIMENT",
+            description = "A built-in name (see 'list experiments') or a .toml file. Flags override it.")
+    @Nullable
+    String experimentName;
+
+    @Option(
+            names = "--problems",
+            paramLabel = "P",
+            description = "A file, a folder, a generator, a range, a set or one of its problems. May be repeated.")
+    List<String> problems = new ArrayList<>();
+
+    @Option(
+            names = "--solvers",
+            split = ",",
+            paramLabel = "ID",
+            description = "The solvers to compare (see 'list solvers').")
+    List<String> solvers = new ArrayList<>();
+
+    @Option(names = "--repetitions", paramLabel = "K", description = "Times that each solve is measured (default: 1).")
+    @Nullable
+    Integer repetitions;
+
+    @Mixin
+    LimitOptions limits;
+
+    @Option(
+            names = "--warm-up",
+            paramLabel = "S",
+            description = "The most seconds that a worker warms up (default: 5).")
+    @Nullable
+    Double warmUp;
+
+    @Option(names = "--out", paramLabel = "DIR", description = "The run folder (default: a new one under results/).")
+    @Nullable
+    Path folder;
+
+    @Option(
+            names = "--report-out",
+            paramLabel = "DIR",
+            description = "The report folder (default: the run's name under reports/).")
+    @Nullable
+    Path reportFolder;
+
+    @Mixin
+    PluginOptions plugins;
+
+    @Override
+    public Integer call() throws InterruptedException {
+        SolverRegistry registry = plugins.registry();
+        Experiment experiment = resolve(registry);
+        Path runFolder = folder == null ? Folders.newRun(experiment.name()) : folder;
+        Run run;
+        try (ProgressDisplay progress = new ProgressDisplay(err(), runFolder)) {
+            run = Runner.run(experiment, runFolder, registry, progress);
+        }
+        report(List.of(run), reportFolder);
+        return Main.DONE;
+    }
+
+    private Experiment resolve(SolverRegistry registry) {
+        List<ProblemSpec> givenProblems = ProblemSpec.of(problems.stream()
+                .flatMap(text -> ProblemSources.expand(text, Path.of(""), List.of()).stream())
+                .toList());
+        List<SolverSpec> givenSolvers =
+                solvers.stream().map(id -> registry.resolve(id, null, Map.of())).toList();
+        if (experimentName == null && (problems.isEmpty() || solvers.isEmpty())) {
+            throw new InputException(
+                    "name an experiment, as in 'lpbench run quick', or give both --problems and --solvers");
+        }
+        Experiment base = experimentName == null
+                ? new Experiment("run", "", givenProblems, givenSolvers, SolveLimits.defaults(), Protocol.DEFAULT)
+                : BuiltInExperiments.find(experimentName, registry);
+        return base.with(
+                        problems.isEmpty() ? base.problems() : givenProblems,
+                        solvers.isEmpty() ? base.solvers() : givenSolvers)
+                .with(limits.over(base.limits()), base.protocol().overriddenBy(repetitions, warmUp));
+    }
+}

@@ -1,0 +1,40 @@
+package org.lpbench.linalg.dense;
+
+import com.sun.management.HotSpotDiagnosticMXBean;
+import java.lang.management.ManagementFactory;
+import java.util.Optional;
+
+/** Picks the kernels once. The vector class is not touched, and so not loaded, unless its module is present. */
+final class KernelChoice {
+    static final Optional<String> OBSTACLE = findObstacle();
+    static final Kernels BEST = choose();
+
+    private KernelChoice() {}
+
+    private static Kernels choose() {
+        if (OBSTACLE.isEmpty()) {
+            return VectorKernels.create();
+        }
+        System.err.println("warning: using scalar kernels, which are several times slower: " + OBSTACLE.get());
+        return new ScalarKernels();
+    }
+
+    private static Optional<String> findObstacle() {
+        if (ModuleLayer.boot().findModule("jdk.incubator.vector").isEmpty()) {
+            return Optional.of("the JVM was started without --add-modules jdk.incubator.vector");
+        }
+        return emulatesFma() ? Optional.of("the processor has no fused multiply-add") : Optional.empty();
+    }
+
+    private static boolean emulatesFma() {
+        if (ModuleLayer.boot().findModule("jdk.management").isEmpty()) {
+            return false;
+        }
+        try {
+            HotSpotDiagnosticMXBean hotSpot = ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class);
+            return hotSpot != null && hotSpot.getVMOption("UseFMA").getValue().equals("false");
+        } catch (IllegalArgumentException notHotSpot) {
+            return false;
+        }
+    }
+}

@@ -1,0 +1,62 @@
+package org.lpbench.linalg.dense;
+
+import java.util.Optional;
+
+/**
+ * The innermost loops. Each adds its terms in a fixed order, so a result never depends on threads or on whether the
+ * code has been compiled yet.
+ */
+public interface Kernels {
+    /** The rows of a tile. */
+    int TILE_ROWS = 6;
+
+    /** The fastest kernels that this JVM supports. */
+    static Kernels best() {
+        return KernelChoice.BEST;
+    }
+
+    /** Plain Java loops. */
+    static Kernels scalar() {
+        return new ScalarKernels();
+    }
+
+    /** Why {@link #best()} is the scalar fallback, or empty if it is not. */
+    static Optional<String> fallbackReason() {
+        return KernelChoice.OBSTACLE;
+    }
+
+    /** The columns of a tile. */
+    int tileColumns();
+
+    /**
+     * {@code C -= A B} for one tile. Row i of A starts at {@code aAt + i * aStride}; B is packed, with one tile-wide
+     * row for each of the {@code depth} terms; row i of C starts at {@code cRows[firstRow + i] + cShift}.
+     */
+    void subtractTile(
+            int depth,
+            double[] a,
+            int aAt,
+            int aStride,
+            double[] b,
+            int bAt,
+            double[] c,
+            int[] cRows,
+            int firstRow,
+            int cShift);
+
+    /** The same for two tiles that lie side by side in C and one after the other in B. */
+    default void subtractTilePair(
+            int depth, double[] a, int aAt, int aStride, double[] b, int bAt, double[] c, int[] cRows, int cShift) {
+        subtractTile(depth, a, aAt, aStride, b, bAt, c, cRows, 0, cShift);
+        subtractTile(depth, a, aAt, aStride, b, bAt + depth * tileColumns(), c, cRows, 0, cShift + tileColumns());
+    }
+
+    /** Subtracts from row {@code row} of a packed block its rows from {@code from} on, weighted by {@code a[aAt + k]}. */
+    void eliminateRow(double[] packed, int row, int from, double[] a, int aAt);
+
+    /** The dot product of two runs. {@code scratch} holds at least a tile's width. */
+    double dot(int length, double[] a, int aAt, double[] x, int xAt, double[] scratch);
+
+    /** {@code y -= factor * a} over a run. */
+    void subtractMultiple(int length, double factor, double[] a, int aAt, double[] y, int yAt);
+}

@@ -1,0 +1,5 @@
+/** Fill-reducing orderings of symmetric matrices. */
+@NullMarked
+package org.lpbench.linalg.ordering;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,70 @@
+package org.lpbench.linalg.ordering;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Random;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.lpbench.linalg.CscBuilder;
+import org.lpbench.linalg.RandomMatrices;
+import org.lpbench.linalg.Vectors;
+
+class OrderingTest {
+    /** Column counts by playing the elimination game. */
+    private static int[] countsByElimination(Graph graph, int[] order) {
+        int[] position = Vectors.inverse(order);
+        BitSet[] later = new BitSet[order.length];
+        Arrays.setAll(later, j -> new BitSet());
+        int[] counts = new int[order.length];
+        for (int j = 0; j < order.length; j++) {
+            for (int k = graph.start()[order[j]]; k < graph.start()[order[j] + 1]; k++) {
+                later[j].set(position[graph.adjacent()[k]]);
+            }
+            later[j].clear(0, j + 1);
+            counts[j] = later[j].cardinality() + 1;
+            if (counts[j] > 1) {
+                later[later[j].nextSetBit(0)].or(later[j]);
+            }
+        }
+        return counts;
+    }
+
+    @Property(tries = 80, seed = "2")
+    void ordersEveryVertexOnceAndCountsTheFillExactly(
+            @ForAll @IntRange(min = 0, max = 200) int n, @ForAll long seed, @ForAll MinimumDegree.Score score) {
+        Graph graph = Graph.of(RandomMatrices.dominant(n, Math.pow(10, -2.5 * new Random(seed).nextDouble()), 0, seed));
+        Elimination elimination = Elimination.of(graph, MinimumDegree.order(graph, score));
+        assertThat(IntStream.of(elimination.order()).sorted().toArray())
+                .isEqualTo(IntStream.range(0, n).toArray());
+        assertThat(elimination.count()).isEqualTo(countsByElimination(graph, elimination.order()));
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void beatsTheBandOrderOnAGrid(MinimumDegree.Score score) {
+        Graph graph = Graph.of(RandomMatrices.grid(100, 1));
+        long band = Elimination.of(graph, IntStream.range(0, graph.size()).toArray())
+                .nonzeros();
+        assertThat(Elimination.of(graph, MinimumDegree.order(graph, score)).nonzeros())
+                .isLessThan(band / 4);
+    }
+
+    @Test
+    void ordersTheHubOfAStarLast() {
+        CscBuilder star = new CscBuilder(500);
+        star.endColumn();
+        for (int leaf = 1; leaf < 500; leaf++) {
+            star.add(0, 1);
+            star.endColumn();
+        }
+        assertThat(MinimumDegree.order(Graph.of(star.build(500)), MinimumDegree.Score.DEGREE))
+                .endsWith(0);
+    }
+}

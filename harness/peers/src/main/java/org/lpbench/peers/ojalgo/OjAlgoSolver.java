@@ -1,0 +1,62 @@
+package org.lpbench.peers.ojalgo;
+
+import java.util.List;
+import org.lpbench.api.Option;
+import org.lpbench.api.Options;
+import org.lpbench.api.Settings;
+import org.lpbench.api.SolveTask;
+import org.lpbench.api.Solver;
+import org.lpbench.problems.Problem;
+import org.ojalgo.optimisation.Optimisation;
+
+/** What ojAlgo's solvers share. All else is left at ojAlgo's defaults. */
+abstract class OjAlgoSolver implements Solver {
+    private static final Option PRESOLVE = Option.flag(
+            "presolve", false, "ojAlgo's presolve; it has no dual postsolve, so no duals are returned with it");
+    private static final Option STORAGE =
+            Option.choice("storage", List.of("auto", "dense", "sparse"), "the tableau or the revised method");
+
+    private final String id;
+    private final String description;
+
+    OjAlgoSolver(String id, String description) {
+        this.id = id;
+        this.description = description;
+        // Otherwise ojAlgo prints a notice to stdout on hardware that it has no profile for.
+        System.setProperty("shut.up.ojAlgo", "true");
+    }
+
+    abstract void choose(Optimisation.Options options);
+
+    @Override
+    public final String id() {
+        return id;
+    }
+
+    @Override
+    public final String description() {
+        return description;
+    }
+
+    @Override
+    public final List<Option> options() {
+        return List.of(PRESOLVE, STORAGE);
+    }
+
+    @Override
+    public final String version(Options options) {
+        return "ojAlgo " + Optimisation.class.getPackage().getImplementationVersion();
+    }
+
+    @Override
+    public final SolveTask prepare(Problem problem, Settings settings) {
+        Optimisation.Options options = new Optimisation.Options();
+        options.time_abort = (long) Math.ceil(1000 * settings.timeLimitSeconds());
+        options.time_suffice = options.time_abort;
+        if (!settings.options().is(STORAGE, "auto")) {
+            options.sparse = settings.options().is(STORAGE, "sparse");
+        }
+        choose(options);
+        return new OjAlgoTask(problem, options, settings.options().flag(PRESOLVE));
+    }
+}

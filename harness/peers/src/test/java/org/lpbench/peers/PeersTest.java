@@ -1,0 +1,71 @@
+package org.lpbench.peers;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.lpbench.api.Answer;
+import org.lpbench.api.Options;
+import org.lpbench.api.Settings;
+import org.lpbench.api.Solver;
+import org.lpbench.api.Status;
+import org.lpbench.problems.Cases;
+import org.lpbench.problems.Instance;
+import org.lpbench.problems.Prerequisites;
+import org.lpbench.problems.Problem;
+import org.lpbench.runner.experiment.SolverRegistry;
+import org.lpbench.runner.verify.Verdict;
+import org.lpbench.runner.verify.Verification;
+import org.lpbench.runner.verify.Verifier;
+
+class PeersTest {
+    private static final SolverRegistry REGISTRY = SolverRegistry.load(List.of());
+
+    static Stream<String> peers() {
+        return Stream.of("ojalgo-dual", "ojalgo-primal");
+    }
+
+    private static Answer solve(String id, Problem problem) {
+        Solver solver = REGISTRY.get(id);
+        Prerequisites.require(
+                solver.unavailable(Options.of(solver, Map.of())).isEmpty(), "the native library of " + id);
+        return solver.solve(problem, Settings.of(solver, Map.of()).withTimeLimit(60));
+    }
+
+    @ParameterizedTest
+    @MethodSource("peers")
+    void theirDualsProveTheirOptima(String id) {
+        Stream<Problem> planted = IntStream.range(0, 5)
+                .mapToObj(seed -> Cases.load("planted:n=25,seed=" + seed).problem());
+        Stream<Problem> cases = Cases.readable().stream()
+                .filter(each -> each.status().equals("optimal"))
+                .map(Cases.Case::problem);
+        Stream.concat(planted, cases).forEach(problem -> {
+            Verification check = new Verifier(new Instance(problem, null), 1e-6).verify(solve(id, problem));
+            assertThat(check.verdict())
+                    .as(problem.name() + ": " + check.reason())
+                    .isEqualTo(Verdict.VERIFIED);
+        });
+    }
+
+    @ParameterizedTest
+    @MethodSource("peers")
+    void theyFindNoOptimumWhereThereIsNone(String id) {
+        assertThat(solve(id, Cases.read("ray.mps")).status()).isIn(Status.UNBOUNDED, Status.INFEASIBLE_OR_UNBOUNDED);
+        assertThat(solve(id, Cases.read("all-fixed-infeasible.mps")).status())
+                .isIn(Status.INFEASIBLE, Status.INFEASIBLE_OR_UNBOUNDED);
+    }
+
+    @Test
+    void ojAlgoCountsItsPivots() {
+        assertThat(solve("ojalgo-dual", Cases.load("triangular:n=1000").problem())
+                        .effort()
+                        .iterations())
+                .isBetween(480L, 520L);
+    }
+}

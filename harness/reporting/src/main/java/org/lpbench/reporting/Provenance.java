@@ -1,0 +1,55 @@
+package org.lpbench.reporting;
+
+import java.util.List;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.lpbench.reporting.data.Words;
+import org.lpbench.reporting.page.Page;
+import org.lpbench.reporting.tables.ReportTable;
+import org.lpbench.runner.Commands;
+import org.lpbench.runner.experiment.Experiment;
+import org.lpbench.runner.experiment.SolveLimits;
+import org.lpbench.runner.store.Environment;
+import org.lpbench.runner.store.Manifest;
+import org.lpbench.runner.store.Run;
+
+/** Where a run came from, and how to make it again. */
+final class Provenance {
+    private Provenance() {}
+
+    static void addTo(Page page, Run run, int index) {
+        Manifest manifest = run.manifest();
+        Environment machine = manifest.environment();
+        Experiment experiment = run.experiment();
+        page.list(List.of(
+                "Experiment: " + experiment.name() + ", started " + manifest.started() + ", at revision "
+                        + machine.revision(),
+                "Each solve: " + describe(experiment.limits()) + "; "
+                        + Words.count(experiment.protocol().repetitions(), "repetition") + "; verified to "
+                        + Words.number(experiment.protocol().tolerance()),
+                "Machine: " + machine.cpu() + ", " + Words.count(machine.cores(), "core") + ", " + machine.vectorBits()
+                        + "-bit vectors, " + (machine.memoryBytes() >> 30) + " GiB, " + machine.os()
+                        + (machine.load() == null ? "" : ", load " + Words.number(machine.load()) + " at the start"),
+                "JVM: " + machine.jvm() + " " + String.join(" ", machine.jvmFlags())));
+        page.table(new ReportTable.Builder<>(manifest.solvers())
+                .text("solver", Manifest.SolverInfo::label)
+                .text("version", Manifest.SolverInfo::version)
+                .text(
+                        "options",
+                        solver -> new TreeMap<>(solver.options())
+                                .entrySet().stream()
+                                        .filter(option -> !option.getValue().isEmpty())
+                                        .map(Object::toString)
+                                        .collect(Collectors.joining(", ")))
+                .build("solvers" + (index == 0 ? "" : "-" + (index + 1)), "Solvers", ""));
+        page.paragraph("To run it again and compare, from the folder that holds the run:")
+                .code("lpbench reproduce "
+                        + Commands.quote(
+                                "./" + run.folder().toAbsolutePath().normalize().getFileName()));
+    }
+
+    static String describe(SolveLimits limits) {
+        return Words.number(limits.timeSeconds()) + " s, " + limits.memoryText() + " of memory, "
+                + Words.count(limits.threads(), "thread");
+    }
+}

@@ -1,0 +1,54 @@
+package org.lpbench.reporting;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.lpbench.reporting.data.Group;
+import org.lpbench.reporting.data.Results;
+import org.lpbench.reporting.figures.ConvergenceFigure;
+import org.lpbench.reporting.figures.Figure;
+import org.lpbench.reporting.figures.FigureImages;
+import org.lpbench.reporting.figures.GrowthFigures;
+import org.lpbench.reporting.figures.ProfileFigure;
+import org.lpbench.reporting.page.Page;
+import org.lpbench.reporting.tables.PairTables;
+import org.lpbench.reporting.tables.SummaryTables;
+import org.lpbench.runner.experiment.Experiment;
+import org.lpbench.runner.store.Run;
+
+/** Writes the report of one or more runs. The same runs give the same bytes. */
+public final class Report {
+    private Report() {}
+
+    /** Writes index.html, figures/ and tables/ in the folder, and returns the path of the page. */
+    public static Path write(Results results, Path folder, Consumer<String> warnings) {
+        FigureImages.requireFonts();
+        List<Experiment> experiments =
+                results.runs().stream().map(Run::experiment).toList();
+        Page page = new Page(
+                folder,
+                "lpbench: "
+                        + experiments.stream().map(Experiment::name).distinct().collect(Collectors.joining(", ")),
+                experiments.stream().map(Experiment::description).distinct().collect(Collectors.joining(" ")));
+        List<String> cautions = Findings.warnings(results);
+        cautions.forEach(warnings);
+        page.section("Findings").warnings(cautions).list(Findings.of(results)).table(SummaryTables.ranking(results));
+        for (Group group : results.groups()) {
+            List<Figure> figures = new ArrayList<>(GrowthFigures.of(results, group));
+            figures.add(ProfileFigure.of(results, group));
+            ConvergenceFigure.of(results, group).ifPresent(figures::add);
+            page.section(group.name()).figures(figures);
+        }
+        page.section("Growth").table(SummaryTables.growth(results)).table(SummaryTables.crossings(results));
+        page.section("Tables").table(SummaryTables.everyResult(results));
+        PairTables.all(results).forEach(page::table);
+        Failures.addTo(page.section("Failures"), results);
+        page.section("Environment");
+        for (int index = 0; index < results.runs().size(); index++) {
+            Provenance.addTo(page, results.runs().get(index), index);
+        }
+        return page.write();
+    }
+}

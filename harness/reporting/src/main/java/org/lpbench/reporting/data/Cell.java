@@ -1,0 +1,72 @@
+package org.lpbench.reporting.data;
+
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
+import org.lpbench.api.Status;
+import org.lpbench.runner.store.Row;
+import org.lpbench.runner.store.Run;
+import org.lpbench.runner.verify.Verdict;
+
+/** All repetitions of one solver on one problem. It is solved only if every one of them is verified. */
+public record Cell(String problem, String solver, Run run, List<Row> rows) {
+    public boolean solved() {
+        return rows.stream().allMatch(Row::verified);
+    }
+
+    /** The row that stands for the cell: a wrong one, else a failed one, else the first. */
+    public Row representative() {
+        return rows.stream()
+                .filter(row -> row.verdict() == Verdict.WRONG)
+                .findFirst()
+                .or(() -> rows.stream().filter(row -> !row.verified()).findFirst())
+                .orElse(rows.get(0));
+    }
+
+    public String outcome() {
+        return representative().outcome();
+    }
+
+    public boolean timedOut() {
+        return representative().status() == Status.TIME_LIMIT;
+    }
+
+    /** The median of a field over the repetitions, or NaN if the cell is not solved. */
+    public double median(Function<Row, @Nullable Number> field) {
+        return Statistics.median(values(field));
+    }
+
+    public double seconds() {
+        return median(Row::seconds);
+    }
+
+    public double iterations() {
+        return median(Row::iterations);
+    }
+
+    /** The range of the times as a share of their median, or NaN for a single repetition. */
+    public double spread() {
+        DoubleSummaryStatistics times = values(Row::seconds).summaryStatistics();
+        return times.getCount() < 2 ? Double.NaN : (times.getMax() - times.getMin()) / seconds();
+    }
+
+    /** The median time, or the time limit for a failure. */
+    public double chargedSeconds() {
+        double seconds = seconds();
+        return Double.isNaN(seconds) ? run.experiment().limits().timeSeconds() : seconds;
+    }
+
+    /** The columns with one slack for each inequality, which is how the study counts n. */
+    public long columnsWithSlacks() {
+        return rows.get(0).columns() + Objects.requireNonNullElse(rows.get(0).inequalities(), 0L);
+    }
+
+    private DoubleStream values(Function<Row, @Nullable Number> field) {
+        return solved()
+                ? rows.stream().map(field).filter(Objects::nonNull).mapToDouble(Number::doubleValue)
+                : DoubleStream.empty();
+    }
+}

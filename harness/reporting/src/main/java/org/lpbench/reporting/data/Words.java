@@ -1,0 +1,39 @@
+package org.lpbench.reporting.data;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Locale;
+
+/** Numbers and lists as a reader wants them, in any locale. */
+public final class Words {
+    private Words() {}
+
+    /** Three significant digits, or a whole number in full. NaN is empty. */
+    public static String number(double value) {
+        double magnitude = Math.abs(value);
+        if (!Double.isFinite(value)) {
+            return "";
+        }
+        if (magnitude < 1e7 && (value == Math.rint(value) || magnitude >= 1000)) {
+            return Long.toString(Math.round(value));
+        }
+        if (magnitude < 1e-3 || magnitude >= 1e7) {
+            return String.format(Locale.ROOT, "%.1e", value);
+        }
+        return new BigDecimal(value, new MathContext(3)).toPlainString();
+    }
+
+    /** Ten significant digits, for objectives. */
+    public static String precise(double value) {
+        if (!Double.isFinite(value)) {
+            return "";
+        }
+        BigDecimal rounded = new BigDecimal(value, new MathContext(10)).stripTrailingZeros();
+        return Math.abs(value) > 1e-5 && Math.abs(value) < 1e13 ? rounded.toPlainString() : rounded.toString();
+    }
+
+    /** As in "1 row" and "2 rows". */
+    public static String count(long count, String noun) {
+        return count + " " + noun + (count == 1 ? "" : "s");
+    }
+}

@@ -1,0 +1,69 @@
+package org.lpbench.reporting.figures;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.lpbench.reporting.tables.ReportTable;
+
+/**
+ * A figure as data.
+ *
+ * @param id the stem of its files
+ */
+public record Figure(String id, String title, String caption, Axis x, Axis y, List<Series> series) {
+    public record Axis(String label, boolean logarithmic) {
+        /** Whether a value has a place on this axis. */
+        boolean shows(double value) {
+            return Double.isFinite(value) && (!logarithmic || value > 0);
+        }
+    }
+
+    /** A value, with the range that several seeds gave. */
+    public record Point(double x, double y, double low, double high) {
+        public Point(double x, double y) {
+            this(x, y, y, y);
+        }
+    }
+
+    /** A place along x where there is no value, and why. */
+    public record Gap(double x, String outcome) {}
+
+    public enum Stroke {
+        MARKED,
+        PLAIN,
+        DASHED,
+        STEPS,
+        AREA
+    }
+
+    /** @param style selects the colour and the marker; a solver keeps one throughout a report */
+    public record Series(String label, int style, Stroke stroke, List<Point> points, List<Gap> gaps) {}
+
+    /** Whether there is anything to draw. */
+    public boolean hasPoints() {
+        return series.stream().anyMatch(each -> !drawable(each).isEmpty());
+    }
+
+    List<Point> drawable(Series each) {
+        return each.points.stream()
+                .filter(point -> x.shows(point.x) && y.shows(point.y))
+                .toList();
+    }
+
+    /** The figure's numbers, gaps included. */
+    public ReportTable data() {
+        record Line(String series, Point point, String outcome) {}
+        List<Line> lines = series.stream()
+                .flatMap(each -> Stream.concat(
+                        each.points.stream().map(point -> new Line(each.label, point, "")),
+                        each.gaps.stream().map(gap -> new Line(each.label, new Point(gap.x, Double.NaN), gap.outcome))))
+                .toList();
+        return new ReportTable.Builder<>(lines)
+                .text("series", Line::series)
+                .number(x.label, line -> line.point.x)
+                .number(y.label, line -> line.point.y)
+                .number("low", line -> line.point.low)
+                .number("high", line -> line.point.high)
+                .text("failure", Line::outcome)
+                .build(id, title, caption);
+    }
+}

@@ -1,0 +1,119 @@
+package org.lpbench.reporting.figures;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.function.ToDoubleFunction;
+import org.lpbench.reporting.data.Cell;
+import org.lpbench.reporting.data.Group;
+import org.lpbench.reporting.data.Results;
+import org.lpbench.reporting.figures.Figure.Axis;
+import org.lpbench.reporting.figures.Figure.Gap;
+import org.lpbench.reporting.figures.Figure.Point;
+import org.lpbench.reporting.figures.Figure.Series;
+import org.lpbench.reporting.figures.Figure.Stroke;
+import org.lpbench.runner.store.Row;
+import org.lpbench.runner.store.RowKey;
+
+/** A family's measures against its size n. */
+public final class GrowthFigures {
+    /** Below this, n is a dimension in which growth may be exponential, and its axis stays linear. */
+    private static final double LEAST_SIZE_ON_LOG_AXIS = 20;
+
+    private final Results results;
+    private final Group group;
+
+    private GrowthFigures(Results results, Group group) {
+        this.results = results;
+        this.group = group;
+    }
+
+    public static List<Figure> of(Results results, Group group) {
+        if (!group.hasSizes()) {
+            return List.of();
+        }
+        GrowthFigures maker = new GrowthFigures(results, group);
+        List<Series> times = maker.measure(Cell::seconds);
+        List<Series> iterations = maker.measure(Cell::iterations);
+        return List.of(
+                maker.figure("time-log", "time", new Axis("time (s)", true), times),
+                maker.figure("iterations-log", "iterations", new Axis("iterations", true), iterations),
+                maker.figure("time", "time", new Axis("time (s)", false), times),
+                maker.figure("iterations", "iterations", new Axis("iterations", false), iterations),
+                maker.figure(
+                        "admissibility",
+                        "Ad",
+                        new Axis("Ad (largest violation)", true),
+                        maker.measure(cell -> cell.median(Row::admissibility))),
+                maker.figure(
+                        "bounds",
+                        "iterations and proven bounds",
+                        new Axis("iterations", true),
+                        maker.besideBounds(iterations)));
+    }
+
+    private Figure figure(String kind, String subject, Axis y, List<Series> series) {
+        boolean logX = y.logarithmic() && Collections.min(group.sizes().values()) >= LEAST_SIZE_ON_LOG_AXIS;
+        List<String> caption = new ArrayList<>(List.of("Verified answers only."));
+        if (series.stream().flatMap(each -> each.points().stream()).anyMatch(point -> point.low() < point.high())) {
+            caption.add("Lines are medians over seeds, and bands their range.");
+        }
+        if (series.stream().anyMatch(each -> !each.gaps().isEmpty())) {
+            caption.add("Marks above the grey line are sizes with no verified answer; their height means nothing.");
+        }
+        if (y.logarithmic()
+                && series.stream().flatMap(each -> each.points().stream()).anyMatch(point -> point.y() == 0)) {
+            caption.add("Zeros cannot be drawn on this axis.");
+        }
+        return new Figure(
+                RowKey.slug(group.name()) + "-" + kind,
+                group.name() + ": " + subject + " against n",
+                String.join(" ", caption),
+                new Axis("n (variables)", logX),
+                y,
+                series);
+    }
+
+    private List<Series> measure(ToDoubleFunction<Cell> measure) {
+        return results.solversIn(group).stream()
+                .map(solver -> series(solver, solver, Stroke.MARKED, measure))
+                .toList();
+    }
+
+    private List<Series> besideBounds(List<Series> iterations) {
+        List<Series> both = new ArrayList<>();
+        for (Series counted : iterations) {
+            Series bound = series(
+                    counted.label(),
+                    counted.label() + " bound",
+                    Stroke.DASHED,
+                    cell -> cell.median(Row::iterationBound));
+            if (!bound.points().isEmpty()) {
+                both.addAll(List.of(counted, bound));
+            }
+        }
+        return both;
+    }
+
+    private Series series(String solver, String label, Stroke stroke, ToDoubleFunction<Cell> measure) {
+        List<Point> points = new ArrayList<>();
+        List<Gap> gaps = new ArrayList<>();
+        NavigableMap<Double, Double> curve = results.curve(group, solver, measure);
+        results.bySize(group, solver).forEach((n, seeds) -> {
+            Double median = curve.get(n);
+            if (median != null) {
+                DoubleSummaryStatistics range =
+                        seeds.stream().mapToDouble(measure).summaryStatistics();
+                points.add(new Point(n, median, range.getMin(), range.getMax()));
+            } else if (stroke == Stroke.MARKED) {
+                seeds.stream()
+                        .filter(cell -> !cell.solved())
+                        .findFirst()
+                        .ifPresent(cell -> gaps.add(new Gap(n, cell.outcome())));
+            }
+        });
+        return new Series(label, results.solvers().indexOf(solver), stroke, points, gaps);
+    }
+}

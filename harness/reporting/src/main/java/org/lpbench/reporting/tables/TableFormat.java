@@ -1,0 +1,114 @@
+package org.lpbench.reporting.tables;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.csv.CSVFormat;
+import org.lpbench.problems.io.Numbers;
+import org.lpbench.runner.store.CsvText;
+
+/** The text formats of a table. In each, users' text stays text. */
+public enum TableFormat {
+    /** Full precision, with nothing that a spreadsheet would run. */
+    CSV("csv") {
+        @Override
+        public String render(ReportTable table) {
+            CSVFormat format = CSVFormat.RFC4180;
+            StringBuilder out = new StringBuilder(format.format(
+                            table.headers().stream().map(CsvText::protect).toArray()))
+                    .append('\n');
+            for (int row = 0; row < table.rowCount(); row++) {
+                Object[] fields = new Object[table.data().columnCount()];
+                for (int column = 0; column < fields.length; column++) {
+                    Object value = table.data().get(row, column);
+                    fields[column] = value instanceof Double number
+                            ? (Double.isFinite(number) ? Numbers.format(number) : "")
+                            : CsvText.protect(Objects.toString(value, ""));
+                }
+                out.append(format.format(fields)).append('\n');
+            }
+            return out.toString();
+        }
+    },
+
+    MARKDOWN("md") {
+        @Override
+        public String render(ReportTable table) {
+            Function<List<String>, String> line =
+                    cells -> cells.stream().map(Escapes::markdown).collect(Collectors.joining(" | ", "| ", " |\n"));
+            return "**" + Escapes.markdown(table.title()) + "**\n\n" + line.apply(table.headers())
+                    + alignments(table, "---:|", "---|", "|") + "\n" + body(table, line)
+                    + (table.note().isEmpty() ? "" : "\n" + Escapes.markdown(table.note()) + "\n");
+        }
+    },
+
+    /** A longtable with booktabs rules, for {@code \input}. */
+    LATEX("tex") {
+        @Override
+        public String render(ReportTable table) {
+            Function<List<String>, String> line =
+                    cells -> cells.stream().map(Escapes::latex).collect(Collectors.joining(" & ", "", " \\\\\n"));
+            return "% Needs \\usepackage[T1]{fontenc} and \\usepackage{booktabs,longtable}.\n\\begin{longtable}{"
+                    + alignments(table, "r", "l", "") + "}\n"
+                    + "\\caption{" + Escapes.latex((table.title() + ". " + table.note()).strip()) + "} \\\\\n"
+                    + "\\toprule\n" + line.apply(table.headers()) + "\\midrule\n\\endfirsthead\n"
+                    + "\\toprule\n" + line.apply(table.headers()) + "\\midrule\n\\endhead\n"
+                    + body(table, line) + "\\bottomrule\n\\end{longtable}\n";
+        }
+    },
+
+    /** Aligned columns for a terminal. */
+    PLAIN("txt") {
+        @Override
+        public String render(ReportTable table) {
+            List<List<String>> lines = Stream.concat(
+                            Stream.of(table.headers()),
+                            IntStream.range(0, table.rowCount()).mapToObj(table::shown))
+                    .toList();
+            int[] widths = IntStream.range(0, table.headers().size())
+                    .map(column -> lines.stream()
+                            .mapToInt(line -> line.get(column).length())
+                            .max()
+                            .orElse(1))
+                    .toArray();
+            return lines.stream()
+                    .map(line -> IntStream.range(0, widths.length)
+                                    .mapToObj(column -> String.format(
+                                            "%" + (table.isNumeric(column) ? "" : "-") + Math.max(1, widths[column])
+                                                    + "s",
+                                            line.get(column)))
+                                    .collect(Collectors.joining("  "))
+                                    .stripTrailing()
+                            + "\n")
+                    .collect(Collectors.joining());
+        }
+    };
+
+    private final String extension;
+
+    TableFormat(String extension) {
+        this.extension = extension;
+    }
+
+    public abstract String render(ReportTable table);
+
+    public String extension() {
+        return extension;
+    }
+
+    private static String alignments(ReportTable table, String right, String left, String prefix) {
+        return IntStream.range(0, table.headers().size())
+                .mapToObj(column -> table.isNumeric(column) ? right : left)
+                .collect(Collectors.joining("", prefix, ""));
+    }
+
+    private static String body(ReportTable table, Function<List<String>, String> line) {
+        return IntStream.range(0, table.rowCount())
+                .mapToObj(table::shown)
+                .map(line)
+                .collect(Collectors.joining());
+    }
+}

@@ -1,0 +1,32 @@
+"use strict";
+
+const collator = new Intl.Collator("en", { numeric: true });
+
+// Empty cells stay last in either direction.
+function sortBy(table, header) {
+  const direction = header.getAttribute("aria-sort") === "ascending" ? -1 : 1;
+  const compare = header.classList.contains("n") ? (a, b) => a - b : collator.compare;
+  const text = (row) => row.cells[header.cellIndex].textContent;
+  const rows = [...table.tBodies[0].rows].sort((first, second) => {
+    const [a, b] = [text(first), text(second)];
+    return a === "" || b === "" ? (a === "") - (b === "") : direction * compare(a, b);
+  });
+  table.tBodies[0].append(...rows);
+  for (const other of table.tHead.rows[0].cells) other.removeAttribute("aria-sort");
+  header.setAttribute("aria-sort", direction > 0 ? "ascending" : "descending");
+}
+
+// A row stays if it holds every word typed.
+function filterBy(table, query) {
+  const words = query.toLowerCase().split(/\s+/);
+  for (const row of table.tBodies[0].rows) {
+    const text = [...row.cells].map((cell) => cell.textContent.toLowerCase()).join(" ");
+    row.hidden = !words.every((word) => text.includes(word));
+  }
+}
+
+for (const block of document.querySelectorAll(".table")) {
+  const table = block.querySelector("table");
+  for (const header of table.tHead.rows[0].cells) header.addEventListener("click", () => sortBy(table, header));
+  block.querySelector("input").addEventListener("input", (event) => filterBy(table, event.target.value));
+}

@@ -1,0 +1,98 @@
+package org.lpbench.runner;
+
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.lpbench.api.Answer;
+import org.lpbench.api.Effort;
+import org.lpbench.problems.Instance;
+import org.lpbench.problems.Problem;
+import org.lpbench.problems.ProblemDigest;
+import org.lpbench.problems.source.ProblemSource;
+import org.lpbench.runner.store.Row;
+import org.lpbench.runner.verify.Verification;
+import org.lpbench.runner.verify.Verifier;
+import org.lpbench.runner.worker.Measurement;
+
+/** A loaded problem, ready to have solvers' answers judged and turned into rows. */
+public final class Subject {
+    private static final int LONGEST_MESSAGE = 500;
+
+    private final String id;
+    private final Problem problem;
+    private final Verifier verifier;
+    private final double readingSeconds;
+    private final String sha256;
+    private final long inequalities;
+    private final long boundedColumns;
+
+    /** Reads or generates the problem. */
+    public Subject(String id, ProblemSource source, double tolerance, Consumer<String> warnings) {
+        long startedAt = System.nanoTime();
+        Instance instance = source.load(warnings);
+        readingSeconds = (System.nanoTime() - startedAt) / 1e9;
+        this.id = id;
+        problem = instance.problem();
+        verifier = new Verifier(instance, tolerance);
+        sha256 = ProblemDigest.of(problem);
+        inequalities = IntStream.range(0, problem.rows())
+                .filter(i -> problem.rowLower(i) != problem.rowUpper(i))
+                .count();
+        boundedColumns = IntStream.range(0, problem.columns())
+                .filter(j -> problem.columnLower(j) != 0 || Double.isFinite(problem.columnUpper(j)))
+                .count();
+    }
+
+    public Problem problem() {
+        return problem;
+    }
+
+    public String sha256() {
+        return sha256;
+    }
+
+    /** Verifies a measured answer and states it as a row. */
+    public Row judge(String solver, int repetition, Measurement measured) {
+        Answer answer = measured.answer();
+        Effort effort = answer.effort();
+        Verification check = verifier.verify(answer);
+        String message = Stream.of(answer.message(), check.reason())
+                .filter(text -> !text.isBlank())
+                .collect(Collectors.joining("; "))
+                .replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]+", " ")
+                .strip();
+        return new Row(
+                id,
+                solver,
+                repetition,
+                problem.rows(),
+                problem.columns(),
+                problem.matrix().nonzeros(),
+                answer.status(),
+                check.verdict(),
+                known(check.objective()),
+                effort.iterations(),
+                measured.seconds(),
+                measured.setupSeconds() == null ? null : readingSeconds + measured.setupSeconds(),
+                measured.peakMemoryBytes(),
+                known(check.admissibility()),
+                known(check.primalResidual()),
+                known(check.dualResidual()),
+                known(check.gap()),
+                known(check.referenceError()),
+                sha256,
+                message.substring(0, Math.min(LONGEST_MESSAGE, message.length())),
+                effort.outerIterations(),
+                known(effort.iterationBound()),
+                inequalities,
+                boundedColumns,
+                measured.calibrationSeconds(),
+                Machine.host());
+    }
+
+    private static @Nullable Double known(@Nullable Double value) {
+        return value != null && Double.isFinite(value) ? value : null;
+    }
+}

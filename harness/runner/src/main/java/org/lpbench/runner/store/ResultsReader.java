@@ -1,0 +1,142 @@
+package org.lpbench.runner.store;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+import org.lpbench.problems.InputException;
+import org.lpbench.problems.io.TextSource;
+
+/** Reads results.csv as lpbench wrote it, as a crash left it, or as a spreadsheet saved it. */
+final class ResultsReader {
+    private final Path file;
+    private final List<String> lines;
+    private final Map<String, Integer> positions = new HashMap<>();
+
+    private ResultsReader(Path file) {
+        this.file = file;
+        lines = new ArrayList<>(TextSource.readAll(file).lines().toList());
+    }
+
+    /**
+     * The rows in a file.
+     *
+     * @param keepUnterminated whether a last line with no line break is kept if it is whole; editors leave such a line,
+     *     and so does a crash, which may have cut its last field short
+     */
+    static List<Row> read(Path file, boolean keepUnterminated, Consumer<String> warnings) {
+        ResultsReader reader = new ResultsReader(file);
+        if (reader.lines.isEmpty() || endsWithLineBreak(file)) {
+            return reader.rows();
+        }
+        if (keepUnterminated) {
+            try {
+                return reader.rows();
+            } catch (InputException torn) {
+                return reader.withoutLastLine(warnings);
+            }
+        }
+        return reader.withoutLastLine(warnings);
+    }
+
+    private List<Row> withoutLastLine(Consumer<String> warnings) {
+        lines.remove(lines.size() - 1);
+        List<Row> rows = rows();
+        warnings.accept(file + ": the last line is incomplete and is left out");
+        return rows;
+    }
+
+    private static boolean endsWithLineBreak(Path file) {
+        try (FileChannel channel = FileChannel.open(file)) {
+            ByteBuffer tail = ByteBuffer.allocate(2);
+            channel.read(tail, Math.max(0, channel.size() - 2));
+            byte last = tail.get(1) == 0 ? tail.get(0) : tail.get(1); // UTF-16 may end with a zero byte
+            return last == '\n' || last == '\r';
+        } catch (IOException e) {
+            throw InputException.ofFile("read", file, e);
+        }
+    }
+
+    private List<Row> rows() {
+        if (lines.stream().allMatch(String::isBlank)) {
+            return List.of();
+        }
+        // A spreadsheet may put a title or a "sep=" line above the header.
+        int header = IntStream.range(0, lines.size())
+                .filter(i -> lines.get(i).toLowerCase(Locale.ROOT).contains("repetition"))
+                .findFirst()
+                .orElseThrow(() -> new InputException(file + " has no header line that names its columns"));
+        char delimiter = Stream.of(';', '\t', '|')
+                .filter(c -> lines.get(header).indexOf(c) >= 0)
+                .findFirst()
+                .orElse(',');
+        CSVFormat format = CSVFormat.RFC4180.builder().setDelimiter(delimiter).get();
+        try (CSVParser parser = CSVParser.parse(String.join("\n", lines.subList(header, lines.size())), format)) {
+            return parse(parser.getRecords(), header);
+        } catch (IOException | UncheckedIOException e) {
+            throw new InputException(file + " is not valid CSV: " + e.getMessage(), e);
+        }
+    }
+
+    private List<Row> parse(List<CSVRecord> records, int linesAbove) {
+        int width = readHeader(records.get(0));
+        List<CSVRecord> body = records.stream()
+                .skip(1)
+                .filter(record -> !record.stream().allMatch(String::isBlank))
+                .toList();
+        boolean decimalComma = Stream.of("objective", "seconds", "setup_seconds")
+                .map(positions::get)
+                .anyMatch(at -> body.stream()
+                        .anyMatch(record ->
+                                at < record.size() && record.get(at).matches("\\s*-?\\d*,\\d+([eE].*)?\\s*")));
+        Map<RowKey, Row> rows = new LinkedHashMap<>();
+        for (CSVRecord record : body) {
+            try {
+                if (record.size() < width
+                        || record.stream().skip(records.get(0).size()).anyMatch(field -> !field.isBlank())) {
+                    throw new InputException("it has " + record.size() + " fields, and the header has " + width);
+                }
+                Row row = new RowParser(positions, record, decimalComma).parse();
+                if (rows.put(row.key(), row) != null) {
+                    throw new InputException("it repeats an earlier row's problem, solver and repetition");
+                }
+            } catch (InputException e) {
+                throw new InputException(
+                        file + ", line " + (linesAbove + record.getRecordNumber()) + ": " + e.getMessage(), e);
+            }
+        }
+        return List.copyOf(rows.values());
+    }
+
+    /** Finds the columns, and returns how many fields a whole row has. */
+    private int readHeader(CSVRecord header) {
+        positions.clear();
+        int width = 0;
+        for (int at = 0; at < header.size(); at++) {
+            String name = header.get(at).strip().toLowerCase(Locale.ROOT).replace(' ', '_');
+            if (!name.isEmpty() && positions.put(name, at) != null) {
+                throw new InputException(file + " has two columns named " + name);
+            }
+            width = name.isEmpty() ? width : at + 1;
+        }
+        for (String column : ResultsCsv.REQUIRED) {
+            if (!positions.containsKey(column)) {
+                throw new InputException(file + " has no column " + column);
+            }
+        }
+        return width;
+    }
+}

@@ -1,0 +1,113 @@
+package org.lpbench.runner.store;
+
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.apache.commons.csv.CSVRecord;
+import org.jspecify.annotations.Nullable;
+import org.lpbench.api.Status;
+import org.lpbench.problems.InputException;
+import org.lpbench.runner.verify.Verdict;
+
+/** Turns one record of results.csv into a row. */
+final class RowParser {
+    private static final Pattern DECIMAL = Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?");
+
+    private final Map<String, Integer> positions;
+    private final CSVRecord record;
+    private final boolean decimalComma;
+
+    RowParser(Map<String, Integer> positions, CSVRecord record, boolean decimalComma) {
+        this.positions = positions;
+        this.record = record;
+        this.decimalComma = decimalComma;
+    }
+
+    Row parse() {
+        return new Row(
+                name("problem"),
+                name("solver"),
+                count("repetition"),
+                count("rows"),
+                count("columns"),
+                count("nonzeros"),
+                word("status", Status.values()),
+                word("verdict", Verdict.values()),
+                number("objective"),
+                whole("iterations"),
+                number("seconds"),
+                number("setup_seconds"),
+                whole("peak_memory_bytes"),
+                number("admissibility"),
+                number("primal_residual"),
+                number("dual_residual"),
+                number("gap"),
+                number("reference_error"),
+                text("problem_sha256").strip(),
+                text("message"),
+                whole("outer_iterations"),
+                number("iteration_bound"),
+                whole("inequalities"),
+                whole("bounded_columns"),
+                number("calibration_seconds"),
+                text("host").strip());
+    }
+
+    private String text(String column) {
+        Integer position = positions.get(column);
+        return position == null || position >= record.size() ? "" : CsvText.unprotect(record.get(position));
+    }
+
+    private String name(String column) {
+        if (text(column).isBlank()) {
+            throw new InputException(column + " is empty");
+        }
+        return text(column);
+    }
+
+    private @Nullable Double number(String column) {
+        String text = text(column).strip();
+        if (text.isEmpty()) {
+            return null;
+        }
+        // Beside decimal commas, a point can only be a thousands separator, and that is not guessed at.
+        String plain = decimalComma ? text.replace('.', '?').replace(',', '.') : text;
+        if (!DECIMAL.matcher(plain).matches()) {
+            throw new InputException(column + " is '" + text + "', which is not a plain number"
+                    + (decimalComma ? " with a decimal comma" : ""));
+        }
+        return Double.valueOf(plain);
+    }
+
+    private @Nullable Long whole(String column) {
+        Double value = number(column);
+        if (value != null && (value != Math.rint(value) || value < 0)) {
+            throw new InputException(column + " is '" + text(column) + "', which is not a count");
+        }
+        return value == null ? null : value.longValue();
+    }
+
+    private int count(String column) {
+        Long value = whole(column);
+        if (value == null || value > Integer.MAX_VALUE) {
+            throw new InputException(column + " is '" + text(column) + "', which is not a count");
+        }
+        return value.intValue();
+    }
+
+    private <E extends Enum<E>> E word(String column, E[] choices) {
+        String text = text(column).strip();
+        for (E choice : choices) {
+            if (choice.name().equalsIgnoreCase(text)) {
+                return choice;
+            }
+        }
+        throw InputException.unknown(
+                column,
+                text,
+                Stream.of(choices)
+                        .map(choice -> choice.name().toLowerCase(Locale.ROOT))
+                        .toList());
+    }
+}

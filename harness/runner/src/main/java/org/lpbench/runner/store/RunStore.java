@@ -1,0 +1,125 @@
+package org.lpbench.runner.store;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.lpbench.problems.InputException;
+import org.lpbench.problems.io.AtomicFiles;
+import org.lpbench.runner.experiment.Experiment;
+
+/** A run folder open for writing. A row is on disk before {@link #append} returns. */
+public final class RunStore implements AutoCloseable {
+    private final Path folder;
+    private final FolderLock lock;
+    private final Manifest manifest;
+    private final Map<RowKey, Row> rows = new LinkedHashMap<>();
+
+    private RunStore(Path folder, FolderLock lock, Manifest manifest) {
+        this.folder = folder;
+        this.lock = lock;
+        this.manifest = manifest;
+    }
+
+    /** Starts a run in the folder, or resumes the one there if it is the same experiment. */
+    public static RunStore open(Path folder, Manifest fresh, Consumer<String> warnings) {
+        if (!Run.existsAt(folder) && Files.exists(folder.resolve(Run.RESULTS))) {
+            throw new InputException(folder + " holds a " + Run.RESULTS + " with no manifest; choose another folder");
+        }
+        FolderLock lock = FolderLock.acquire(folder);
+        try {
+            RunStore store = new RunStore(
+                    folder, lock, Run.existsAt(folder) ? resume(folder, fresh, warnings) : begin(folder, fresh));
+            store.recover(warnings);
+            return store;
+        } catch (RuntimeException e) {
+            lock.close();
+            throw e;
+        }
+    }
+
+    public Run run() {
+        return new Run(folder, manifest, List.copyOf(rows.values()));
+    }
+
+    public Experiment experiment() {
+        return manifest.experiment();
+    }
+
+    public Optional<Row> find(RowKey key) {
+        return Optional.ofNullable(rows.get(key));
+    }
+
+    public Path traceFile(RowKey key) {
+        return Run.traceIn(folder, key);
+    }
+
+    /** Stores a row, after its log, so that no row ever lacks one. */
+    public void append(Row row, String log) {
+        if (rows.containsKey(row.key())) {
+            throw new IllegalStateException("the run already has " + row.key());
+        }
+        if (!log.isEmpty()) {
+            AtomicFiles.writeText(Run.logIn(folder, row.key()), log);
+        }
+        AtomicFiles.appendLine(folder.resolve(Run.RESULTS), ResultsCsv.line(row));
+        rows.put(row.key(), row);
+    }
+
+    @Override
+    public void close() {
+        lock.close();
+    }
+
+    private static Manifest begin(Path folder, Manifest fresh) {
+        AtomicFiles.writeText(folder.resolve(Manifest.FILE), Json.pretty(fresh));
+        return fresh;
+    }
+
+    private static Manifest resume(Path folder, Manifest fresh, Consumer<String> warnings) {
+        Manifest stored = Manifest.read(folder);
+        fresh.experiment().differenceFrom(stored.experiment()).ifPresent(difference -> {
+            throw new InputException(
+                    folder + " holds a different experiment (" + difference + "); choose another folder");
+        });
+        List<String> changes = new ArrayList<>(fresh.environment().differencesFrom(stored.environment()));
+        if (!fresh.environment().revision().equals(stored.environment().revision())) {
+            changes.add("code: " + stored.environment().revision() + " against "
+                    + fresh.environment().revision());
+        }
+        changes.forEach(
+                change -> warnings.accept("the run began in another environment, which its manifest keeps. " + change));
+        return stored;
+    }
+
+    /** Loads the rows, and leaves the file in the form that more can be appended to. */
+    private void recover(Consumer<String> warnings) {
+        Path results = folder.resolve(Run.RESULTS);
+        try {
+            Files.createDirectories(folder.resolve("logs"));
+            Files.createDirectories(folder.resolve("traces"));
+            byte[] present = Files.exists(results) ? Files.readAllBytes(results) : new byte[0];
+            if (present.length > 0) {
+                ResultsReader.read(results, false, warnings).forEach(row -> rows.put(row.key(), row));
+            }
+            String wanted = ResultsCsv.text(List.copyOf(rows.values()));
+            String found = new String(present, UTF_8);
+            if (!found.startsWith(wanted) && present.length > 0) {
+                // Someone has edited the file; whatever they added is kept beside it.
+                Files.write(Files.createTempFile(folder, "results-edited-", ".csv"), present);
+            }
+            if (!found.equals(wanted)) {
+                AtomicFiles.writeText(results, wanted);
+            }
+        } catch (IOException e) {
+            throw InputException.ofFile("write", results, e);
+        }
+    }
+}

@@ -1,0 +1,24 @@
+package org.lpbench.runner.worker;
+
+import com.sun.management.OperatingSystemMXBean;
+import java.lang.management.ManagementFactory;
+import java.util.concurrent.TimeUnit;
+
+/** Waits for this JVM's compiler and collector to finish, so that they do not run into anybody's timed solve. */
+final class Quiet {
+    private static final long WINDOW_MILLISECONDS = 25;
+
+    private Quiet() {}
+
+    /** Returns once the process has been nearly idle for a moment, or after the given time. */
+    static void await(double mostSeconds) throws InterruptedException {
+        OperatingSystemMXBean system = ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class);
+        for (long waited = 0; waited < 1000 * mostSeconds; waited += WINDOW_MILLISECONDS) {
+            long before = system.getProcessCpuTime();
+            Thread.sleep(WINDOW_MILLISECONDS);
+            if (system.getProcessCpuTime() - before < TimeUnit.MILLISECONDS.toNanos(WINDOW_MILLISECONDS) / 4) {
+                return;
+            }
+        }
+    }
+}

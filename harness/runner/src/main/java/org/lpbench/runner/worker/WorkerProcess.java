@@ -1,0 +1,135 @@
+package org.lpbench.runner.worker;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.ObjectOutputStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.lpbench.api.Status;
+import org.lpbench.problems.InputException;
+import org.lpbench.runner.experiment.SolveLimits;
+
+/** One worker JVM, seen from its parent, which enforces the hard limits. */
+final class WorkerProcess implements AutoCloseable {
+    /** What the JVM itself may hold beyond a full heap: code, stacks and the collector's tables. */
+    private static final long JVM_OVERHEAD = 320L << 20;
+
+    private static final long POLL_MILLISECONDS = 200;
+
+    /** The worker has been lost, for the reason given. */
+    static final class LostException extends Exception {
+        private static final long serialVersionUID = 1;
+
+        private final Status status;
+
+        LostException(Status status, String message) {
+            super(message);
+            this.status = status;
+        }
+
+        Measurement measurement() {
+            return Measurement.failure(status, String.valueOf(getMessage()));
+        }
+    }
+
+    private final Process process;
+    private final WorkerOutput output;
+    private final SolveLimits limits;
+
+    WorkerProcess(SolveLimits limits, List<Path> plugins) {
+        this.limits = limits;
+        String marker = UUID.randomUUID().toString();
+        List<String> command = new ArrayList<>();
+        command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+        command.addAll(Worker.jvmFlags(limits));
+        command.add("-XX:ErrorFile=" + Path.of(System.getProperty("java.io.tmpdir"), "lpbench-crash-%p.log"));
+        command.addAll(List.of(WorkerMain.class.getName(), marker));
+        ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
+        builder.environment()
+                .put(
+                        "CLASSPATH",
+                        Stream.concat(
+                                        Stream.of(System.getProperty("java.class.path")),
+                                        plugins.stream().map(Path::toString))
+                                .collect(Collectors.joining(File.pathSeparator)));
+        try {
+            process = builder.start();
+        } catch (IOException e) {
+            throw InputException.ofFile("start", "a worker JVM", e);
+        }
+        output = new WorkerOutput(process.getInputStream(), marker);
+    }
+
+    /** Sends from another thread, so that a worker that has stopped reading cannot hold up the limits. */
+    void send(Request request) {
+        Thread sender = new Thread(
+                () -> {
+                    try {
+                        ObjectOutputStream out = new ObjectOutputStream(process.getOutputStream());
+                        out.writeObject(request);
+                        out.flush();
+                    } catch (IOException broken) {
+                        process.toHandle().destroyForcibly();
+                    }
+                },
+                "worker-input");
+        sender.setDaemon(true);
+        sender.start();
+    }
+
+    /** Waits for the next reply, and gives the worker up if it takes too long, grows too large or dies. */
+    Reply await(double seconds, String activity) throws LostException, InterruptedException {
+        long startedAt = System.nanoTime();
+        boolean dead = false;
+        while (true) {
+            Optional<Reply> reply = output.poll(POLL_MILLISECONDS);
+            if (reply != null && reply.isPresent()) {
+                return reply.get();
+            }
+            // A child of the worker can keep the output open after the worker has gone.
+            if (reply != null || dead) {
+                throw death();
+            }
+            dead = !process.isAlive();
+            double waited = (System.nanoTime() - startedAt) / 1e9;
+            if (waited > seconds) {
+                throw new LostException(
+                        Status.TIME_LIMIT, String.format(Locale.ROOT, "killed after %.1f s of %s", waited, activity));
+            }
+            long resident = ProcessMemory.resident(process.toHandle());
+            if (resident > limits.memoryBytes() + limits.memoryBytes() / 16 + JVM_OVERHEAD) {
+                throw new LostException(
+                        Status.MEMORY_LIMIT, "killed at " + (resident >> 20) + " MiB of resident memory");
+            }
+        }
+    }
+
+    String takeLog() {
+        return output.takeLog();
+    }
+
+    @Override
+    public void close() {
+        List<ProcessHandle> children = process.descendants().toList();
+        process.destroyForcibly();
+        children.forEach(ProcessHandle::destroyForcibly);
+        process.onExit().join();
+    }
+
+    private LostException death() throws InterruptedException {
+        if (!process.waitFor(2, TimeUnit.SECONDS)) {
+            return new LostException(Status.CRASHED, "the worker stopped answering");
+        }
+        // Ctrl-C and a scheduler's cancel reach the worker too. This lets the parent die of them before it blames the
+        // solver.
+        Thread.sleep(process.exitValue() > 128 ? 1000 : 0);
+        return new LostException(Status.CRASHED, "the worker exited with status " + process.exitValue());
+    }
+}

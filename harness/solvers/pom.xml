@@ -1,0 +1,38 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.lpbench</groupId>
+    <artifactId>lpbench</artifactId>
+    <version>0.1.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+  <artifactId>lpbench-solvers</artifactId>
+  <description>The in-house methods.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.lpbench</groupId>
+      <artifactId>lpbench-api</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.lpbench</groupId>
+      <artifactId>lpbench-linalg</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.lpbench</groupId>
+      <artifactId>lpbench-problems</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.lpbench</groupId>
+      <artifactId>lpbench-runner</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,57 @@
+package org.lpbench.solvers.core;
+
+import static java.lang.Double.NEGATIVE_INFINITY;
+import static java.lang.Double.POSITIVE_INFINITY;
+
+import java.util.Arrays;
+import org.lpbench.linalg.CscBuilder;
+import org.lpbench.linalg.CscMatrix;
+import org.lpbench.solvers.form.Program;
+
+/** Programs that always have an optimum, and whose optimum says why another program has none. */
+final class AuxiliaryPrograms {
+    private AuxiliaryPrograms() {}
+
+    /** Minimises the rows' total violation. Its first columns are a feasible point, or its duals a certificate. */
+    static Program leastViolation(Program program) {
+        int n = program.columns();
+        CscBuilder columns = new CscBuilder(program.a().nonzeros() + 2 * program.rows());
+        for (int j = 0; j < n; j++) {
+            columns.addColumn(program.a(), j, 1);
+            columns.endColumn();
+        }
+        for (int i = 0; i < program.rows(); i++) {
+            for (int direction = -1; direction <= 1; direction += 2) {
+                if (Double.isFinite(direction > 0 ? program.rowLower()[i] : program.rowUpper()[i])) {
+                    columns.add(i, direction);
+                    columns.endColumn();
+                }
+            }
+        }
+        CscMatrix a = columns.build(program.rows());
+        double[] cost = new double[a.columns()];
+        double[] upper = Arrays.copyOf(program.upper(), a.columns());
+        Arrays.fill(cost, n, a.columns(), 1);
+        Arrays.fill(upper, n, a.columns(), POSITIVE_INFINITY);
+        return new Program(
+                a, cost, 0, program.rowLower(), program.rowUpper(), Arrays.copyOf(program.lower(), a.columns()), upper);
+    }
+
+    /** Minimises the cost over the directions, within the unit box, along which no bound is ever met. */
+    static Program steepestRay(Program program) {
+        return new Program(
+                program.a(),
+                program.c(),
+                0,
+                recession(program.rowLower(), NEGATIVE_INFINITY),
+                recession(program.rowUpper(), POSITIVE_INFINITY),
+                recession(program.lower(), -1),
+                recession(program.upper(), 1));
+    }
+
+    private static double[] recession(double[] bounds, double open) {
+        return Arrays.stream(bounds)
+                .map(bound -> Double.isFinite(bound) ? 0 : open)
+                .toArray();
+    }
+}

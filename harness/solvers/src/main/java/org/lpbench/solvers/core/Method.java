@@ -1,0 +1,46 @@
+package org.lpbench.solvers.core;
+
+import org.lpbench.solvers.form.Program;
+
+/** One run of an iterative method on one program. {@link Driver} decides when it ends. */
+public interface Method {
+    /** Starts a method on a program. */
+    @FunctionalInterface
+    interface Factory {
+        Method start(Program program, SolveContext context);
+    }
+
+    /**
+     * Does one iteration.
+     *
+     * @throws Breakdown if the method cannot go on
+     */
+    void step();
+
+    /** Writes the current primal and dual estimates, in the program's variables. */
+    void estimate(double[] x, double[] y);
+
+    /**
+     * Writes what may be a direction of unbounded descent and a proof of infeasibility. The driver checks both.
+     *
+     * @return false, with nothing written, if there is no sign of either yet
+     */
+    boolean suggestRays(double[] direction, double[] multipliers);
+
+    Progress progress();
+
+    /** False where the estimate is not yet worth the cost of a check. */
+    default boolean worthChecking() {
+        return true;
+    }
+
+    /** What the method's theorem allows for the progress made so far, or NaN if it has none. */
+    default double iterationBound() {
+        return Double.NaN;
+    }
+
+    /** Something the user should know of this run, or empty. */
+    default String remark() {
+        return "";
+    }
+}

@@ -1,0 +1,61 @@
+package org.lpbench.solvers.core;
+
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import org.lpbench.api.Options;
+import org.lpbench.api.Settings;
+import org.lpbench.linalg.Team;
+
+/** The options, threads and clock of one solve. */
+public final class SolveContext implements AutoCloseable {
+    private final Settings settings;
+    private final Team team;
+    private final long startedAt = System.nanoTime();
+    private final long[] nanos = new long[Phase.values().length];
+    private Phase phase = Phase.OTHER;
+    private long phaseStartedAt = startedAt;
+
+    public SolveContext(Settings settings) {
+        this.settings = settings;
+        team = new Team(settings.threads());
+    }
+
+    public Options options() {
+        return settings.options();
+    }
+
+    public Team team() {
+        return team;
+    }
+
+    public boolean outOfTime() {
+        return (System.nanoTime() - startedAt) * 1e-9 >= settings.timeLimitSeconds();
+    }
+
+    /** Charges the time from now on to a phase, and returns the previous one for the caller to restore. */
+    public Phase enter(Phase next) {
+        long now = System.nanoTime();
+        Phase previous = phase;
+        nanos[previous.ordinal()] += now - phaseStartedAt;
+        phase = next;
+        phaseStartedAt = now;
+        return previous;
+    }
+
+    Map<String, Double> phaseSeconds() {
+        enter(phase);
+        Map<String, Double> seconds = new LinkedHashMap<>();
+        for (Phase each : Phase.values()) {
+            if (nanos[each.ordinal()] > 0) {
+                seconds.put(each.name().toLowerCase(Locale.ROOT), nanos[each.ordinal()] / 1e9);
+            }
+        }
+        return seconds;
+    }
+
+    @Override
+    public void close() {
+        team.close();
+    }
+}

@@ -1,0 +1,29 @@
+package org.lpbench.solvers.core;
+
+import static java.lang.Double.POSITIVE_INFINITY;
+
+/** Ends a run whose measure of progress has stopped falling. */
+public final class StallWatch {
+    private static final double WORTHWHILE = 0.9;
+
+    private final int patience;
+    private double best = POSITIVE_INFINITY;
+    private int sinceProgress;
+
+    public StallWatch(int patience) {
+        this.patience = patience;
+    }
+
+    /** Throws a {@link Breakdown} if the measure is not finite, or has not fallen by a tenth for too long. */
+    public void observe(double measure) {
+        if (!Double.isFinite(measure)) {
+            throw new Breakdown("the iterate is no longer finite");
+        }
+        if (measure < WORTHWHILE * best) {
+            best = measure;
+            sinceProgress = 0;
+        } else if (++sinceProgress >= patience) {
+            throw new Breakdown("no progress in " + patience + " iterations");
+        }
+    }
+}

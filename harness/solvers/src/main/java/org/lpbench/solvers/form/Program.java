@@ -1,0 +1,78 @@
+package org.lpbench.solvers.form;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.lpbench.linalg.CscMatrix;
+import org.lpbench.linalg.Vectors;
+import org.lpbench.problems.Problem;
+import org.lpbench.problems.SparseMatrix;
+
+/**
+ * A problem as flat arrays that solvers may read directly: minimise {@code c'x + constant} with bounds on {@code Ax}
+ * and on x. The rows of each column ascend. Nobody writes to the arrays.
+ */
+public record Program(
+        CscMatrix a,
+        double[] c,
+        double constant,
+        double[] rowLower,
+        double[] rowUpper,
+        double[] lower,
+        double[] upper) {
+    /** A maximisation is negated. */
+    public static Program of(Problem problem) {
+        double sign = problem.sense().sign();
+        double[] c = problem.copyCosts();
+        Vectors.scale(sign, c);
+        return new Program(
+                copy(problem.matrix()),
+                c,
+                sign * problem.constant(),
+                problem.copyRowLower(),
+                problem.copyRowUpper(),
+                problem.copyColumnLower(),
+                problem.copyColumnUpper());
+    }
+
+    public int rows() {
+        return a.rows();
+    }
+
+    public int columns() {
+        return a.columns();
+    }
+
+    public boolean hasCrossedBounds() {
+        return IntStream.range(0, rows()).anyMatch(i -> rowLower[i] > rowUpper[i])
+                || IntStream.range(0, columns()).anyMatch(j -> lower[j] > upper[j]);
+    }
+
+    /** The largest finite bound of a row or a column, in magnitude. */
+    public double largestBound() {
+        double largest = 0;
+        for (double[] bounds : List.of(rowLower, rowUpper, lower, upper)) {
+            for (double bound : bounds) {
+                if (Math.abs(bound) > largest && Double.isFinite(bound)) {
+                    largest = Math.abs(bound);
+                }
+            }
+        }
+        return largest;
+    }
+
+    /** Moves x into the columns' bounds. */
+    public void clamp(double[] x) {
+        for (int j = 0; j < lower.length; j++) {
+            if (x[j] < lower[j]) {
+                x[j] = lower[j];
+            } else if (x[j] > upper[j]) {
+                x[j] = upper[j];
+            }
+        }
+    }
+
+    private static CscMatrix copy(SparseMatrix matrix) {
+        return new CscMatrix(
+                matrix.rows(), matrix.columns(), matrix.copyStarts(), matrix.copyIndices(), matrix.copyValues());
+    }
+}

@@ -1,0 +1,16 @@
+package org.lpbench.solvers.mehrotra;
+
+import java.util.List;
+import org.lpbench.solvers.core.IterativeSolver;
+
+/** The solver {@code mehrotra}. */
+public final class MehrotraSolver extends IterativeSolver {
+    public MehrotraSolver() {
+        super(
+                "mehrotra",
+                "Mehrotra's predictor-corrector method, as published, with no presolve",
+                1000,
+                List.of(Mehrotra.STEP_FRACTION),
+                Mehrotra::new);
+    }
+}

@@ -1,0 +1,131 @@
+package org.lpbench.solvers.newton;
+
+import java.util.Arrays;
+import org.lpbench.linalg.CscMatrix;
+import org.lpbench.linalg.Vectors;
+import org.lpbench.solvers.core.Phase;
+import org.lpbench.solvers.core.SolveContext;
+
+/**
+ * Iterative refinement of an inexact back end against the exact equations. The corrections are combined so as to
+ * minimise the residual (the generalised conjugate residual method; Eisenstat, Elman and Schultz, 1983), which also
+ * converges where regularisation makes plain refinement crawl, and never makes the residual larger.
+ */
+public final class RefinedSystem implements NewtonSystem {
+    private static final int MOST_STEPS = Integer.getInteger("ms", 6);
+    private static final double DEFAULT_RELATIVE_TOLERANCE = 1e-12;
+    private static final double USELESS_REDUCTION = 0.9;
+
+    /** A vector with a part for the columns and a part for the rows. */
+    private record Pair(double[] columns, double[] rows) {
+        Pair(CscMatrix a) {
+            this(new double[a.columns()], new double[a.rows()]);
+        }
+
+        double dot(Pair other) {
+            return Vectors.dot(columns, other.columns) + Vectors.dot(rows, other.rows);
+        }
+
+        void add(double factor, Pair other) {
+            other.addTo(factor, columns, rows);
+        }
+
+        void addTo(double factor, double[] toColumns, double[] toRows) {
+            Vectors.add(factor, columns, toColumns);
+            Vectors.add(factor, rows, toRows);
+        }
+    }
+
+    private final CscMatrix a;
+    private final NewtonSystem inner;
+    private final SolveContext context;
+    private final Pair residual;
+    private final Pair[] directions = new Pair[MOST_STEPS];
+    private final Pair[] images = new Pair[MOST_STEPS];
+    private final double[] imageSquares = new double[MOST_STEPS];
+    private double[] h = new double[0];
+
+    public RefinedSystem(CscMatrix a, NewtonSystem inner, SolveContext context) {
+        this.a = a;
+        this.inner = inner;
+        this.context = context;
+        residual = new Pair(a);
+        Arrays.setAll(directions, step -> new Pair(a));
+        Arrays.setAll(images, step -> new Pair(a));
+    }
+
+    /** The normal equations, refined. */
+    public static RefinedSystem normalEquations(CscMatrix a, SolveContext context) {
+        return new RefinedSystem(a, DirectSystem.normalEquations(a, context), context);
+    }
+
+    @Override
+    public void update(double[] diagonal) {
+        h = diagonal;
+        inner.update(diagonal);
+    }
+
+    @Override
+    public void solve(double[] f, double[] g, double[] dx, double[] dy) {
+        inner.solve(f, g, dx, dy);
+        refine(f, g, dx, dy, DEFAULT_RELATIVE_TOLERANCE * (Vectors.norm(dx) + Vectors.norm(g)));
+    }
+
+    /** Improves a solution until the norm of its residual is within the tolerance or stops falling, and returns it. */
+    public double refine(double[] f, double[] g, double[] dx, double[] dy, double tolerance) {
+        Phase previous = context.enter(Phase.LINEAR_SOLVES);
+        multiply(dx, dy, residual);
+        for (int j = 0; j < dx.length; j++) {
+            residual.columns[j] = f[j] - residual.columns[j];
+        }
+        for (int i = 0; i < dy.length; i++) {
+            residual.rows[i] = g[i] - residual.rows[i];
+        }
+        double norm = Math.sqrt(residual.dot(residual));
+        for (int step = 0; step < MOST_STEPS && norm > tolerance && extend(step); step++) {
+            double length = residual.dot(images[step]) / imageSquares[step];
+            directions[step].addTo(length, dx, dy);
+            residual.add(-length, images[step]);
+            double before = norm;
+            norm = Math.sqrt(residual.dot(residual));
+            if (norm > USELESS_REDUCTION * before) {
+                break;
+            }
+        }
+        context.enter(previous);
+        return norm;
+    }
+
+    /** Finds a correction whose image is orthogonal to the earlier ones; false if nothing of it is left. */
+    private boolean extend(int step) {
+        Pair direction = directions[step];
+        Pair image = images[step];
+        inner.solve(residual.columns, residual.rows, direction.columns, direction.rows);
+        multiply(direction.columns, direction.rows, image);
+        double original = image.dot(image);
+        for (int earlier = 0; earlier < step; earlier++) {
+            double overlap = image.dot(images[earlier]) / imageSquares[earlier];
+            image.add(-overlap, images[earlier]);
+            direction.add(-overlap, directions[earlier]);
+        }
+        imageSquares[step] = step == 0 ? original : image.dot(image);
+        return imageSquares[step] > 1e-16 * original;
+    }
+
+    private void multiply(double[] dx, double[] dy, Pair product) {
+        int[] start = a.start();
+        int[] index = a.index();
+        double[] value = a.value();
+        double[] rows = product.rows;
+        Arrays.fill(rows, 0);
+        for (int j = 0; j < dx.length; j++) {
+            double xj = dx[j];
+            double sum = 0;
+            for (int k = start[j], end = start[j + 1]; k < end; k++) {
+                sum += value[k] * dy[index[k]];
+                rows[index[k]] += value[k] * xj;
+            }
+            product.columns[j] = sum - h[j] * xj;
+        }
+    }
+}

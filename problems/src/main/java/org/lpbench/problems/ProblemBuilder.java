@@ -1,0 +1,131 @@
+package org.lpbench.problems;
+
+import static java.lang.Double.NEGATIVE_INFINITY;
+import static java.lang.Double.POSITIVE_INFINITY;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+
+/** Assembles a {@link Problem}. Rows and columns are numbered from 0 in the order that they are added. */
+public final class ProblemBuilder {
+    private final GrowingAxis rows = new GrowingAxis("row");
+    private final GrowingAxis columns = new GrowingAxis("column");
+    private final SparseMatrix.Builder matrix = new SparseMatrix.Builder();
+    private double[] costs = new double[16];
+    private String name;
+    private Sense sense = Sense.MINIMIZE;
+    private double constant;
+
+    public ProblemBuilder(String name) {
+        this.name = name;
+    }
+
+    public ProblemBuilder name(String newName) {
+        name = newName;
+        return this;
+    }
+
+    public ProblemBuilder sense(Sense newSense) {
+        sense = newSense;
+        return this;
+    }
+
+    public ProblemBuilder constant(double value) {
+        constant = value;
+        return this;
+    }
+
+    /** Adds a variable and returns its index. */
+    public int addColumn(String columnName, double cost, double lower, double upper) {
+        int column = columns.add(columnName, lower, upper);
+        if (column == costs.length) {
+            costs = Arrays.copyOf(costs, 2 * column);
+        }
+        costs[column] = cost;
+        return column;
+    }
+
+    /** Adds a constraint and returns its index. */
+    public int addRow(String rowName, double lower, double upper) {
+        return rows.add(rowName, lower, upper);
+    }
+
+    /** Adds to the coefficient of a column in a row. */
+    public ProblemBuilder add(int row, int column, double value) {
+        matrix.add(row, column, value);
+        return this;
+    }
+
+    public ProblemBuilder addCost(int column, double value) {
+        costs[Objects.checkIndex(column, columns.names.size())] += value;
+        return this;
+    }
+
+    public ProblemBuilder rowBounds(int row, double lower, double upper) {
+        rows.set(row, lower, upper);
+        return this;
+    }
+
+    public ProblemBuilder columnLower(int column, double lower) {
+        columns.set(column, lower, columns.upper[column]);
+        return this;
+    }
+
+    public ProblemBuilder columnUpper(int column, double upper) {
+        columns.set(column, columns.lower[column], upper);
+        return this;
+    }
+
+    /** The problem. Bounds may cross, which makes it infeasible; NaN and infinite costs are refused. */
+    public Problem build() {
+        double[] finalCosts = Arrays.copyOf(costs, columns.names.size());
+        for (int j = 0; j < finalCosts.length; j++) {
+            if (!Double.isFinite(finalCosts[j])) {
+                throw new InputException("column '" + columns.names.get(j) + "' has the cost " + finalCosts[j]);
+            }
+        }
+        if (!Double.isFinite(constant)) {
+            throw new InputException("the objective's constant is " + constant);
+        }
+        SparseMatrix built = matrix.build(rows.names.size(), finalCosts.length);
+        return new Problem(name, sense, constant, finalCosts, built, rows.freeze(), columns.freeze());
+    }
+
+    private static final class GrowingAxis {
+        private final String kind;
+        private final List<String> names = new ArrayList<>();
+        private double[] lower = new double[16];
+        private double[] upper = new double[16];
+
+        GrowingAxis(String kind) {
+            this.kind = kind;
+        }
+
+        int add(String name, double low, double high) {
+            int index = names.size();
+            if (index == lower.length) {
+                lower = Arrays.copyOf(lower, 2 * index);
+                upper = Arrays.copyOf(upper, 2 * index);
+            }
+            names.add(name);
+            set(index, low, high);
+            return index;
+        }
+
+        void set(int index, double low, double high) {
+            String name = names.get(index);
+            if (!(low < POSITIVE_INFINITY && high > NEGATIVE_INFINITY)) {
+                throw new InputException(kind + " '" + name + "' has the impossible bounds " + low + " and " + high);
+            }
+            lower[index] = low;
+            upper[index] = high;
+        }
+
+        Problem.Axis freeze() {
+            return new Problem.Axis(
+                    List.copyOf(names), Arrays.copyOf(lower, names.size()), Arrays.copyOf(upper, names.size()));
+        }
+    }
+}

@@ -1,0 +1,62 @@
+package org.lpbench.problems;
+
+import java.nio.ByteBuffer;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+
+/** The SHA-256 of a problem's numbers. Names, file format and compression do not change it. */
+public final class ProblemDigest {
+    private final MessageDigest digest = newSha256();
+    private final ByteBuffer buffer = ByteBuffer.allocate(1 << 14);
+
+    private ProblemDigest() {}
+
+    public static String of(Problem problem) {
+        ProblemDigest hash = new ProblemDigest();
+        hash.put(problem.sense().sign(), problem.constant());
+        hash.put(problem.copyCosts());
+        hash.put(problem.copyColumnLower());
+        hash.put(problem.copyColumnUpper());
+        hash.put(problem.copyRowLower());
+        hash.put(problem.copyRowUpper());
+        hash.put(problem.matrix());
+        hash.digest.update(hash.buffer.flip());
+        return HexFormat.of().formatHex(hash.digest.digest());
+    }
+
+    /** A fresh SHA-256 engine, which every JVM must provide. */
+    public static MessageDigest newSha256() {
+        try {
+            return MessageDigest.getInstance("SHA-256");
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    private void put(SparseMatrix matrix) {
+        putOne(matrix.rows());
+        for (int j = 0; j < matrix.columns(); j++) {
+            putOne(matrix.end(j));
+            for (int k = matrix.start(j); k < matrix.end(j); k++) {
+                putOne(matrix.row(k));
+                putOne(matrix.value(k));
+            }
+        }
+    }
+
+    private void put(double... values) {
+        putOne(values.length);
+        for (double value : values) {
+            putOne(value);
+        }
+    }
+
+    private void putOne(double value) {
+        if (!buffer.hasRemaining()) {
+            digest.update(buffer.flip());
+            buffer.clear();
+        }
+        buffer.putDouble(value + 0.0); // adding 0 turns -0 into 0
+    }
+}

@@ -1,0 +1,62 @@
+package org.lpbench.problems.generators;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import org.lpbench.problems.Instance;
+
+/** The problem families. */
+public enum Generator {
+    TRIANGULAR("the study's random LP: an identity with a sparse upper triangle", RandomFamily.PARAMETERS),
+    SYMMETRIC("the same, with the square part mirrored", RandomFamily.PARAMETERS),
+    KLEE_MINTY("the deformed cube on which Dantzig's rule visits every vertex", KleeMinty.PARAMETERS),
+    PLANTED("a sparse LP with every kind of row and bound, built around a known optimum", PlantedProgram.PARAMETERS);
+
+    private final String description;
+
+    @SuppressWarnings("ImmutableEnumChecker") // the lists come from List.of
+    private final List<Parameter> parameters;
+
+    Generator(String description, List<Parameter> parameters) {
+        this.description = description;
+        this.parameters = parameters;
+    }
+
+    public static Optional<Generator> named(String id) {
+        return Arrays.stream(values())
+                .filter(generator -> generator.id().equalsIgnoreCase(id))
+                .findFirst();
+    }
+
+    public String id() {
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    public String description() {
+        return description;
+    }
+
+    public List<Parameter> parameters() {
+        return parameters;
+    }
+
+    /** Builds the problem, given the value of each parameter by name. */
+    public Instance generate(String name, ToDoubleFunction<String> values) {
+        int n = (int) values.applyAsDouble("n");
+        return switch (this) {
+            case TRIANGULAR, SYMMETRIC ->
+                new Instance(
+                        new RandomFamily(n, values.applyAsDouble("beta"), this == SYMMETRIC)
+                                .generate(name, stream(values), values.applyAsDouble("upper")),
+                        null);
+            case KLEE_MINTY -> KleeMinty.generate(name, n);
+            case PLANTED -> PlantedProgram.generate(name, n, stream(values));
+        };
+    }
+
+    private static MatlabRandom stream(ToDoubleFunction<String> values) {
+        return new MatlabRandom((long) values.applyAsDouble("seed"));
+    }
+}

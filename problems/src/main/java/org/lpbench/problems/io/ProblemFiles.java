@@ -1,0 +1,119 @@
+package org.lpbench.problems.io;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.zip.GZIPOutputStream;
+import org.apache.commons.compress.compressors.bzip2.BZip2CompressorOutputStream;
+import org.apache.commons.compress.compressors.xz.XZCompressorOutputStream;
+import org.lpbench.problems.InputException;
+import org.lpbench.problems.Problem;
+
+/** Reads and writes model files. */
+public final class ProblemFiles {
+    private static final Pattern EXTENSION =
+            Pattern.compile("\\.(mps|qps|lp)(\\.(gz|bz2|xz))?$", Pattern.CASE_INSENSITIVE);
+
+    private ProblemFiles() {}
+
+    /** Whether a file's name ends as a model's does. */
+    public static boolean isModel(Path file) {
+        return EXTENSION.matcher(file.toString()).find();
+    }
+
+    /** Reads a model and discards notes and warnings. */
+    public static Problem read(Path file) {
+        return read(file, warning -> {});
+    }
+
+    /**
+     * Reads a model in fixed or free MPS.
+     *
+     * @throws InputException naming the file, the line and the cause
+     */
+    public static Problem read(Path file, Consumer<String> warnings) {
+        // Free comes first: a name with spaces changes a line's field count, so it cannot be misread in silence.
+        try {
+            return readMps(file, MpsLayout.FREE, warnings);
+        } catch (FormatException asFree) {
+            if (!Files.isRegularFile(file)) {
+                throw asFree;
+            }
+            try {
+                return readMps(file, MpsLayout.FIXED, warnings);
+            } catch (FormatException asFixed) {
+                throw asFixed.line() > asFree.line() ? asFixed : asFree;
+            }
+        }
+    }
+
+    /** Writes free MPS, compressed if the name ends in .gz, .bz2 or .xz. */
+    public static void write(Problem problem, Path file) {
+        write(problem, file, false);
+    }
+
+    /** Writes fixed MPS, whose columns hold names of 8 characters and numbers of 12: longer numbers are rounded. */
+    public static void writeFixed(Problem problem, Path file) {
+        write(problem, file, true);
+    }
+
+    static String relaxationNote(int integers) {
+        return "the model has " + integers + " integer column" + (integers == 1 ? "" : "s")
+                + "; its relaxation is solved";
+    }
+
+    private static void write(Problem problem, Path file, boolean fixed) {
+        AtomicFiles.write(file, stream -> {
+            try (Writer out = new BufferedWriter(new OutputStreamWriter(compressed(stream, file), UTF_8), 1 << 16)) {
+                new MpsWriter(problem, out, fixed).write();
+            }
+        });
+    }
+
+    private static Problem readMps(Path file, MpsLayout layout, Consumer<String> warnings) {
+        List<String> pending = new ArrayList<>();
+        Problem problem = parse(file, source -> new MpsParser(source, layout, stem(file), pending::add).parse());
+        pending.forEach(warnings);
+        return problem;
+    }
+
+    private static Problem parse(Path file, Function<TextSource, Problem> parser) {
+        try (TextSource source = TextSource.open(file)) {
+            try {
+                return parser.apply(source);
+            } catch (InputException e) {
+                // The model's own checks do not know where in the file they were set off.
+                throw e instanceof FormatException || e.getCause() != null
+                        ? e
+                        : source.error(String.valueOf(e.getMessage()));
+            }
+        }
+    }
+
+    private static String stem(Path file) {
+        return EXTENSION.matcher(String.valueOf(file.getFileName())).replaceFirst("");
+    }
+
+    private static OutputStream compressed(OutputStream out, Path file) throws IOException {
+        String name = file.toString().toLowerCase(Locale.ROOT);
+        if (name.endsWith(".gz")) {
+            return new GZIPOutputStream(out);
+        }
+        if (name.endsWith(".bz2")) {
+            return new BZip2CompressorOutputStream(out);
+        }
+        return name.endsWith(".xz") ? new XZCompressorOutputStream(out) : out;
+    }
+}

@@ -1,0 +1,34 @@
+package org.lpbench.problems.source;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.function.Consumer;
+import org.lpbench.problems.InputException;
+import org.lpbench.problems.Instance;
+import org.lpbench.problems.Problem;
+import org.lpbench.problems.catalog.CatalogEntry;
+import org.lpbench.problems.io.ProblemFiles;
+
+/** A problem of a public set, in a data folder. */
+public record CatalogSource(CatalogEntry entry, Path dataFolder) implements ProblemSource {
+    @Override
+    public String locator() {
+        return entry.id();
+    }
+
+    @Override
+    public void requirePresent() {
+        if (!Files.isRegularFile(entry.path(dataFolder))) {
+            throw new InputException(entry.id() + " is not at " + entry.path(dataFolder)
+                    + "; set LPBENCH_DATA to the folder that holds " + entry.set());
+        }
+    }
+
+    @Override
+    public Instance load(Consumer<String> warnings) {
+        requirePresent();
+        Problem problem = ProblemFiles.read(entry.path(dataFolder), warnings);
+        entry.requireDimensions(problem, entry.path(dataFolder));
+        return new Instance(problem, entry.reference());
+    }
+}

@@ -1,0 +1,116 @@
+package org.lpbench.problems.source;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.lpbench.problems.InputException;
+import org.lpbench.problems.catalog.Catalog;
+import org.lpbench.problems.catalog.CatalogEntry;
+import org.lpbench.problems.generators.Generator;
+import org.lpbench.problems.io.ProblemFiles;
+
+/** Resolves the text by which a user names problems. */
+public final class ProblemSources {
+    private static final Pattern ROW_LIMIT = Pattern.compile("max-rows\\s*=\\s*(\\d{1,9})");
+
+    private ProblemSources() {}
+
+    /** Exactly one problem: a file, a generator or a catalogue entry. */
+    public static ProblemSource one(String text) {
+        List<ProblemSource> sources = expand(text, Path.of(""), List.of());
+        if (sources.size() != 1) {
+            throw new InputException("'" + text + "' names " + sources.size() + " problems, and one is needed here");
+        }
+        return sources.get(0);
+    }
+
+    /**
+     * All the problems that the text names. Beyond those of {@link #one}, it may be a folder, a whole set, a set's
+     * smaller problems ({@code netlib:max-rows=1000}) or a range.
+     *
+     * @param base the folder that relative paths start from
+     * @param seeds used in turn for a generator that is given no seed
+     */
+    public static List<ProblemSource> expand(String text, Path base, List<Long> seeds) {
+        String[] parts = text.strip().split(":", 2);
+        String head = parts[0].strip();
+        String rest = parts.length == 2 ? parts[1].strip() : "";
+        Optional<Generator> generator = Generator.named(head);
+        if (generator.isPresent()) {
+            return GeneratorNotation.expand(generator.get(), rest, seeds);
+        }
+        Optional<Catalog> catalog = Catalog.named(head);
+        if (catalog.isPresent()) {
+            return select(catalog.get(), rest).stream()
+                    .<ProblemSource>map(entry -> new CatalogSource(entry, Catalog.dataFolder()))
+                    .toList();
+        }
+        Path path = resolve(base, text);
+        if (Files.isDirectory(path)) {
+            return modelsIn(path);
+        }
+        if (Files.exists(path)) {
+            return List.of(new FileSource(path));
+        }
+        if (!head.matches("[\\w-]{2,}")) {
+            throw new InputException("cannot read " + path + ": no such file or folder");
+        }
+        throw InputException.unknown(
+                "file, generator or set",
+                head,
+                Stream.concat(
+                                Arrays.stream(Generator.values()).map(Generator::id),
+                                Arrays.stream(Catalog.values()).map(Catalog::id))
+                        .toList());
+    }
+
+    private static List<CatalogEntry> select(Catalog catalog, String selector) {
+        if (selector.isEmpty()) {
+            return catalog.entries();
+        }
+        Matcher limit = ROW_LIMIT.matcher(selector);
+        if (!limit.matches()) {
+            return List.of(catalog.entry(selector));
+        }
+        int mostRows = Integer.parseInt(limit.group(1));
+        return catalog.entries().stream()
+                .filter(entry -> entry.rows() <= mostRows)
+                .toList();
+    }
+
+    private static Path resolve(Path base, String text) {
+        if (text.isBlank()) {
+            throw new InputException("a problem's name is empty");
+        }
+        try {
+            Path path = base.resolve(text);
+            // Experiment files travel from Windows, where a backslash separates folders.
+            Path forward = base.resolve(text.replace('\\', '/'));
+            return !Files.exists(path) && Files.exists(forward) ? forward : path;
+        } catch (InvalidPathException e) {
+            throw new InputException("'" + text + "' is not a valid path: " + e.getReason(), e);
+        }
+    }
+
+    private static List<ProblemSource> modelsIn(Path folder) {
+        try (Stream<Path> files = Files.list(folder)) {
+            List<ProblemSource> models = files.filter(file -> Files.isRegularFile(file) && ProblemFiles.isModel(file))
+                    .sorted()
+                    .<ProblemSource>map(FileSource::new)
+                    .toList();
+            if (models.isEmpty()) {
+                throw new InputException("the folder " + folder + " holds no .mps, .qps or .lp file");
+            }
+            return models;
+        } catch (IOException e) {
+            throw InputException.ofFile("read", folder, e);
+        }
+    }
+}

@@ -1,0 +1,43 @@
+package org.lpbench.problems.catalog;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.lpbench.problems.Cases;
+import org.lpbench.problems.Prerequisites;
+import org.lpbench.problems.Problem;
+import org.lpbench.problems.io.ProblemFiles;
+import org.lpbench.problems.source.CatalogSource;
+
+class PublicSetsTest {
+    @ParameterizedTest
+    @EnumSource
+    void everyFileHasTheCataloguesDimensions(Catalog set) {
+        Prerequisites.requireSet(set);
+        List<CatalogEntry> present = set.entries().stream()
+                .filter(entry -> Files.exists(entry.path(Catalog.dataFolder())))
+                .toList();
+        assertThat(present).isNotEmpty();
+        present.parallelStream().forEach(entry -> {
+            Problem problem = ProblemFiles.read(entry.path(Catalog.dataFolder()));
+            assertThat(List.of(
+                            problem.rows(), problem.columns(), problem.matrix().nonzeros()))
+                    .as(entry.id())
+                    .containsExactly(entry.rows(), entry.columns(), entry.nonzeros());
+        });
+    }
+
+    @Test
+    void anotherProblemUnderACataloguedNameIsRefused(@TempDir Path data) {
+        CatalogEntry afiro = Catalog.NETLIB.entry("afiro");
+        ProblemFiles.write(Cases.read("plain.mps"), afiro.path(data));
+        assertThatThrownBy(() -> new CatalogSource(afiro, data).load()).hasMessageContaining("is not netlib:afiro");
+    }
+}

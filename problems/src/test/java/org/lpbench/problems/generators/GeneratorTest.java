@@ -1,0 +1,48 @@
+package org.lpbench.problems.generators;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.stream.DoubleStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.lpbench.problems.Cases;
+import org.lpbench.problems.Instance;
+import org.lpbench.problems.Problem;
+
+class GeneratorTest {
+    @Test
+    void theStreamIsMatlabs() {
+        MatlabRandom random = new MatlabRandom(5489);
+        assertThat(new double[] {random.next(), random.next()}).containsExactly(0.8147236863931789, 0.9057919370756192);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "triangular:n=100, 93, 49.9908180453, 22.9642947329, 0.3753322809299571",
+        "triangular:n=1000, 4231, 500.139524099, 233.917456979, 0.07919447767706234",
+        "triangular:n=4000, 61958, 1999.6638111, 995.969643929, 0.680065190814403",
+        "triangular:n=10000, 380143, 4998.70285785, 2484.18203343, 0.25963451802643855",
+        "symmetric:n=100, 106, 49.9527251325, 22.9505594369, 0.3753322809299571",
+        "symmetric:n=1000, 5470, 500.344282156, 233.961699892, 0.07919447767706234",
+        "symmetric:n=4000, 82175, 1999.5223142, 995.630961429, 0.680065190814403",
+        "symmetric:n=10000, 505217, 4999.88108553, 2484.45117374, 0.25963451802643855"
+    })
+    void matchesTheFingerprints(String notation, int nonzeros, double sumOfA, double sumOfB, double firstCost) {
+        Problem problem = Cases.load(notation).problem();
+        assertThat(problem.matrix().nonzeros()).isEqualTo(nonzeros);
+        assertThat(DoubleStream.of(problem.matrix().copyValues()).sum()).isCloseTo(sumOfA, withinPercentage(1e-9));
+        assertThat(DoubleStream.of(problem.copyRowLower()).sum()).isCloseTo(sumOfB, withinPercentage(1e-9));
+        assertThat(problem.cost(0)).isEqualTo(firstCost);
+    }
+
+    @Test
+    void kleeMintyHasItsDefiningRows() {
+        Instance cube = Cases.load("klee-minty:n=3");
+        assertThat(cube.problem().copyCosts()).containsExactly(4, 2, 1);
+        assertThat(cube.problem().matrix().copyValues()).containsExactly(1, 4, 8, 1, 4, 1);
+        assertThat(cube.problem().copyRowUpper()).containsExactly(5, 25, 125);
+        assertThat(cube.reference().objective()).isEqualTo(125);
+    }
+}
