@@ -21,6 +21,9 @@ public interface Solver {
         return List.of();
     }
 
+    /** Throws an {@link org.lpbench.problems.InputException} if options that are each valid do not go together. */
+    default void validate(Options options) {}
+
     /** The version that a run's manifest records. Options may select a library, and so change it. */
     default String version(Options options) {
         return Objects.requireNonNullElse(getClass().getPackage().getImplementationVersion(), "unknown");

@@ -25,7 +25,7 @@ public final class Capacity {
         long heap = Runtime.getRuntime().maxMemory();
         if (length * bytesEach > heap) {
             throw new ExceededException(
-                    what + " needs " + (length * bytesEach >> 20) + " MiB, and the heap has " + (heap >> 20) + " MiB");
+                    what + " needs " + ((length * bytesEach) >> 20) + " MiB, and the heap has " + (heap >> 20) + " MiB");
         }
         if (length > LONGEST_ARRAY) {
             throw new ExceededException(what + " needs " + length + " entries, more than a Java array holds");
@@ -39,7 +39,7 @@ public final class Capacity {
             return new double[arrayLength(length, Double.BYTES, what)];
         } catch (OutOfMemoryError e) {
             throw new ExceededException(
-                    what + " needs " + (length * Double.BYTES >> 20) + " MiB, more than is left of the heap's "
+                    what + " needs " + ((length * Double.BYTES) >> 20) + " MiB, more than is left of the heap's "
                             + (Runtime.getRuntime().maxMemory() >> 20) + " MiB");
         }
     }

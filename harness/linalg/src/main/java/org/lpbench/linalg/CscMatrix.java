@@ -1,5 +1,7 @@
 package org.lpbench.linalg;
 
+import java.util.Arrays;
+
 /**
  * A matrix in compressed columns: column j holds the entries {@code start[j]} up to {@code start[j + 1]}. The arrays
  * are shared, not copied, and may be longer than needed. Rows need not ascend unless a method says so.
@@ -66,14 +68,17 @@ public record CscMatrix(int rows, int columns, int[] start, int[] index, double[
         }
     }
 
-    /** A copy with entry (i, j) multiplied by {@code rowFactor[i] * columnFactor[j]}. It shares the pattern. */
-    public CscMatrix scaled(double[] rowFactor, double[] columnFactor) {
-        double[] scaled = new double[nonzeros()];
-        for (int j = 0; j < columns; j++) {
-            for (int k = start[j]; k < start[j + 1]; k++) {
-                scaled[k] = value[k] * rowFactor[index[k]] * columnFactor[j];
-            }
+    /** This matrix with a multiple of the identity after its last column. */
+    public CscMatrix withIdentity(double factor) {
+        int count = nonzeros();
+        int[] longerStart = Arrays.copyOf(start, columns + rows + 1);
+        int[] longerIndex = Arrays.copyOf(index, count + rows);
+        double[] longerValue = Arrays.copyOf(value, count + rows);
+        for (int i = 0; i < rows; i++) {
+            longerIndex[count + i] = i;
+            longerValue[count + i] = factor;
+            longerStart[columns + i + 1] = count + i + 1;
         }
-        return new CscMatrix(rows, columns, start, index, scaled);
+        return new CscMatrix(rows, columns + rows, longerStart, longerIndex, longerValue);
     }
 }

@@ -14,6 +14,13 @@ public final class Vectors {
         return x;
     }
 
+    public static double[] join(double[] first, double[] second) {
+        double[] both = Arrays.copyOf(first, first.length + second.length);
+        System.arraycopy(second, 0, both, first.length, second.length);
+        return both;
+    }
+
+    /** Fills {@code to} from the start of {@code from}. */
     public static void copy(double[] from, double[] to) {
         System.arraycopy(from, 0, to, 0, to.length);
     }

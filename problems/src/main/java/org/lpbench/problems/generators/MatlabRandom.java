@@ -12,9 +12,9 @@ final class MatlabRandom {
     }
 
     double next() {
-        long high = twister.nextInt() >>> 5;
-        long low = twister.nextInt() >>> 6;
-        return ((high << 26) + low) * 0x1p-53;
+        int high = twister.nextInt() >>> 5;
+        int low = twister.nextInt() >>> 6;
+        return (high * 0x1p26 + low) * 0x1p-53;
     }
 
     double between(double low, double high) {

@@ -24,9 +24,10 @@ final class OjAlgoTask implements SolveTask {
 
     OjAlgoTask(Problem problem, Optimisation.Options options, boolean presolve) {
         this.problem = problem;
-        this.presolve = presolve;
+        // Only ojAlgo's presolve looks at rows that have no variable left, so it must not be off when one is violated.
+        this.presolve = presolve || violatesConstantRow(problem);
         Optimisation.Environment environment = Optimisation.newEnvironment();
-        if (!presolve) {
+        if (!this.presolve) {
             environment.clearPresolvers();
         }
         model = environment.newModel(options);
@@ -45,6 +46,16 @@ final class OjAlgoTask implements SolveTask {
                 rows[matrix.row(k)].set(variable, matrix.value(k));
             }
         }
+    }
+
+    private static boolean violatesConstantRow(Problem problem) {
+        SparseMatrix matrix = problem.matrix();
+        double[] activity = new double[problem.rows()];
+        for (int j = 0; j < problem.columns(); j++) {
+            double value = problem.columnLower(j) == problem.columnUpper(j) ? problem.columnLower(j) : Double.NaN;
+            for (int k = matrix.start(j); k < matrix.end(j); k++) { activity[matrix.row(k)] += matrix.value(k) * value; }
+        }
+        return IntStream.range(0, activity.length).anyMatch(i -> activity[i] < problem.rowLower(i) || activity[i] > problem.rowUpper(i));
     }
 
     private static void bound(ModelEntity<?> entity, double lower, double upper) {

@@ -35,7 +35,7 @@ public record Figure(String id, String title, String caption, Axis x, Axis y, Li
         AREA
     }
 
-    /** @param style selects the colour and the marker; a solver keeps one throughout a report */
+    /** One curve. Its style selects the colour and the marker, and a solver keeps one throughout a report. */
     public record Series(String label, int style, Stroke stroke, List<Point> points, List<Gap> gaps) {}
 
     /** Whether there is anything to draw. */

@@ -71,7 +71,7 @@ public final class SolverRegistry {
     /** Checks a solver's name and options. Without a label, it is labelled by them. */
     public SolverSpec resolve(String id, @Nullable String label, Map<String, String> options) {
         Solver solver = get(id);
-        Options.of(solver, options);
+        solver.validate(Options.of(solver, options));
         String derived = solver.id()
                 + new TreeMap<>(options)
                         .entrySet().stream().map(option -> " " + option).collect(Collectors.joining());

@@ -1,5 +1,7 @@
 package org.lpbench.solvers.core;
 
+import org.lpbench.problems.InputException;
+
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.function.BiPredicate;
@@ -75,7 +77,7 @@ final class Driver {
                     : conclude();
         } catch (Capacity.ExceededException e) {
             answer = Answer.of(Status.MEMORY_LIMIT).withMessage(String.valueOf(e.getMessage()));
-        }
+        } catch (InputException e) { answer = Answer.of(Status.UNSUPPORTED).withMessage(String.valueOf(e.getMessage())); }
         return answer.withMessage(Stream.of(answer.message(), remark)
                         .filter(text -> !text.isEmpty())
                         .collect(Collectors.joining("; ")))
@@ -134,14 +136,14 @@ final class Driver {
     }
 
     private End diagnose(Program auxiliary, String phase, BiPredicate<double[], double[]> settles) {
-        return iterate(
-                auxiliary,
+        context.beginDiagnosis();
+        return iterate(auxiliary,
                 phase,
                 new Accuracy(auxiliary),
                 (method, x, y, measured) -> settles.test(x, y) || measured.error() <= 1e-5 * tolerance);
     }
 
-    @SuppressWarnings("ReferenceEquality") // the program being run either is or is not the user's
+    
     private End iterate(Program current, String phase, Accuracy accuracy, Goal goal) {
         double[] x = new double[current.columns()];
         double[] y = new double[current.rows()];
@@ -168,8 +170,8 @@ final class Driver {
         } finally {
             if (method != null) {
                 outerIterations += method.progress().outer();
-                iterationBound = method.iterationBound() + (current == program ? 0 : iterationBound);
-                remark = current == program ? method.remark() : remark;
+                iterationBound = method.iterationBound() + (context.isDiagnosing() ? iterationBound : 0);
+                remark = context.isDiagnosing() ? remark : method.remark();
             }
         }
     }

@@ -52,8 +52,9 @@ public abstract class IterativeSolver implements Solver {
     @Override
     public final SolveTask prepare(Problem problem, Settings settings) {
         return listener -> {
-            try (SolveContext context = new SolveContext(settings)) {
+            try (SolveContext context = new SolveContext(settings, problem.sense())) {
                 Options given = settings.options();
+                validate(given);
                 return new Driver(
                                 problem,
                                 factory,

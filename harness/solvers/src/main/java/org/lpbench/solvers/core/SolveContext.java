@@ -1,5 +1,7 @@
 package org.lpbench.solvers.core;
 
+import org.lpbench.problems.Sense;
+
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -8,15 +10,19 @@ import org.lpbench.api.Settings;
 import org.lpbench.linalg.Team;
 
 /** The options, threads and clock of one solve. */
+@SuppressWarnings("EnumOrdinal") // an array indexed by phase lets the iteration keep time without allocating
 public final class SolveContext implements AutoCloseable {
     private final Settings settings;
+    private final Sense sense;
     private final Team team;
     private final long startedAt = System.nanoTime();
     private final long[] nanos = new long[Phase.values().length];
+    private boolean diagnosing;
     private Phase phase = Phase.OTHER;
     private long phaseStartedAt = startedAt;
 
-    public SolveContext(Settings settings) {
+    public SolveContext(Settings settings, Sense sense) {
+        this.sense = sense;
         this.settings = settings;
         team = new Team(settings.threads());
     }
@@ -24,6 +30,14 @@ public final class SolveContext implements AutoCloseable {
     public Options options() {
         return settings.options();
     }
+
+    /** The factor between the user's objective and the program's. */
+    public double sense() { return sense.sign(); }
+
+    /** Whether methods are now being started on auxiliary programs and not on the user's. */
+    public boolean isDiagnosing() { return diagnosing; }
+
+    void beginDiagnosis() { diagnosing = true; }
 
     public Team team() {
         return team;

@@ -82,9 +82,14 @@ public final class BoundedForm {
         return a.columns();
     }
 
-    /** How many columns, from the first, are the program's own and not slacks. */
-    public int ownColumns() {
-        return origin.length;
+    /** A point of the program in this form's variables, with its slacks. */
+    double[] embed(double[] programX) {
+        double[] x = new double[columns()];
+        for (int k = 0; k < origin.length; k++) { x[k] = programX[origin[k]] / scaling.column()[origin[k]]; }
+        double[] residual = b.clone();
+        a.addProduct(-1, x, residual);
+        for (int j = origin.length; j < x.length; j++) { x[j] = residual[a.index()[a.start()[j]]] / a.value()[a.start()[j]]; }
+        return x;
     }
 
     /** Takes a point back to the program's variables. */

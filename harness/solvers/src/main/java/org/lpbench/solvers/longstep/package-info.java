@@ -1,0 +1,5 @@
+/** The long-step path-following method (Kojima, Mizuno and Yoshise, 1989; Wright, 1997). */
+@NullMarked
+package org.lpbench.solvers.longstep;
+
+import org.jspecify.annotations.NullMarked;

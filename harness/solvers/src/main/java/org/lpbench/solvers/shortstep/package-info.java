@@ -1,0 +1,5 @@
+/** The short-step path-following method of Kojima, Mizuno and Yoshise (1989) and Monteiro and Adler (1989). */
+@NullMarked
+package org.lpbench.solvers.shortstep;
+
+import org.jspecify.annotations.NullMarked;
