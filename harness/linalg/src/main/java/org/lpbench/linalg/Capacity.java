@@ -24,8 +24,8 @@ public final class Capacity {
     public static int arrayLength(long length, int bytesEach, String what) {
         long heap = Runtime.getRuntime().maxMemory();
         if (length * bytesEach > heap) {
-            throw new ExceededException(
-                    what + " needs " + ((length * bytesEach) >> 20) + " MiB, and the heap has " + (heap >> 20) + " MiB");
+            throw new ExceededException(what + " needs " + ((length * bytesEach) >> 20) + " MiB, and the heap has "
+                    + (heap >> 20) + " MiB");
         }
         if (length > LONGEST_ARRAY) {
             throw new ExceededException(what + " needs " + length + " entries, more than a Java array holds");

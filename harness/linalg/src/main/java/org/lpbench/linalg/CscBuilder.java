@@ -1,6 +1,7 @@
 package org.lpbench.linalg;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** Builds a {@link CscMatrix} one column after another. */
 public final class CscBuilder {
@@ -30,6 +31,26 @@ public final class CscBuilder {
     public void addColumn(CscMatrix source, int column, double factor) {
         for (int k = source.start()[column]; k < source.start()[column + 1]; k++) {
             add(source.index()[k], factor * source.value()[k]);
+        }
+    }
+
+    /** Puts the open column's rows in ascending order, quickly if they already are. */
+    public void sortColumn() {
+        int from = start[columns];
+        int ordered = from + 1;
+        while (ordered < count && index[ordered - 1] < index[ordered]) {
+            ordered++;
+        }
+        if (ordered < count) {
+            double[] unsorted = Arrays.copyOfRange(value, from, count);
+            long[] keys = IntStream.range(0, unsorted.length)
+                    .mapToLong(k -> ((long) index[from + k] << Integer.SIZE) | k)
+                    .sorted()
+                    .toArray();
+            for (int k = 0; k < keys.length; k++) {
+                index[from + k] = (int) (keys[k] >> Integer.SIZE);
+                value[from + k] = unsorted[(int) keys[k]];
+            }
         }
     }
 

@@ -19,11 +19,14 @@ final class PanelUpdater {
     private final int[] scratchRows = new int[ROWS];
     private final int[] columns = new int[Panels.MAX_WIDTH];
     private final double[] scratch;
-    private final double[] packed;
+    /** Where this thread's packed block starts in the factor's own array. */
+    private final int packedAt;
+
     private int targetFirst;
     private int targetWidth;
 
-    PanelUpdater(Panels panels, Kernels kernels, double[] factor, double[] pivots) {
+    PanelUpdater(Panels panels, Kernels kernels, double[] factor, int packedAt, double[] pivots) {
+        this.packedAt = packedAt;
         this.panels = panels;
         this.kernels = kernels;
         this.factor = factor;
@@ -31,9 +34,13 @@ final class PanelUpdater {
         tileWidth = kernels.tileColumns();
         rowOffset = new int[pivots.length];
         scratch = new double[ROWS * tileWidth];
-        int widest = panels.widest();
-        packed = new double[widest * (widest + tileWidth) + tileWidth];
+
         Arrays.setAll(scratchRows, i -> i * tileWidth);
+    }
+
+    /** The room that one thread's packed block needs, in whole cache lines. */
+    static int packedLength(Panels panels, Kernels kernels) {
+        return 8 * (panels.widest() * (panels.widest() + kernels.tileColumns()) / 8 + 1);
     }
 
     void begin(int target) {
@@ -78,12 +85,12 @@ final class PanelUpdater {
         int[] rows = panels.rows();
         for (int j = 0; j < count; j++) {
             for (int k = 0; k < depth; k++) {
-                packed[k] = factor[at + j * depth + k] * pivots[pivotsAt + k];
+                factor[packedAt + k] = factor[at + j * depth + k] * pivots[pivotsAt + k];
             }
             int column = columns[j];
             for (int i = j; i < height; i++) {
                 factor[rowOffset[rows[rowsAt + i]] + column] -=
-                        kernels.dot(depth, factor, at + i * depth, packed, 0, scratch);
+                        kernels.dot(depth, factor, at + i * depth, factor, packedAt, scratch);
             }
         }
     }
@@ -114,26 +121,25 @@ final class PanelUpdater {
                         factor,
                         at + i * depth,
                         depth,
-                        packed,
-                        t * depth * tileWidth,
+                        factor,
+                        packedAt + t * depth * tileWidth,
                         factor,
                         tileRows,
                         columns[0] + t * tileWidth);
             }
             for (int t = paired; t < needed; t++) {
                 int shift = columns[0] + t * tileWidth;
-                int packedAt = t * depth * tileWidth;
+                int tileAt = packedAt + t * depth * tileWidth;
                 // A tile may overhang into the panel's next row, where it subtracts zeros; it must not leave the panel.
                 if (spread
                         && valid == ROWS
                         && (shift + tileWidth <= targetWidth || (targetWidth >= tileWidth && i + ROWS < height))) {
                     kernels.subtractTile(
-                            depth, factor, at + i * depth, depth, packed, packedAt, factor, tileRows, 0, shift);
+                            depth, factor, at + i * depth, depth, factor, tileAt, factor, tileRows, 0, shift);
                     continue;
                 }
                 Arrays.fill(scratch, 0);
-                kernels.subtractTile(
-                        depth, factor, at + i * depth, depth, packed, packedAt, scratch, scratchRows, 0, 0);
+                kernels.subtractTile(depth, factor, at + i * depth, depth, factor, tileAt, scratch, scratchRows, 0, 0);
                 if (spread) {
                     addRuns(valid, shift, Math.min(tileWidth, targetWidth - shift));
                 } else {
@@ -146,15 +152,15 @@ final class PanelUpdater {
     /** Packs {@code D L'} for the target's columns, one tile after another. */
     private void pack(int at, int depth, int count, int pivotsAt, boolean spread, int tiles) {
         if (count < tiles * tileWidth) {
-            Arrays.fill(packed, 0, tiles * tileWidth * depth, 0);
+            Arrays.fill(factor, packedAt, packedAt + tiles * tileWidth * depth, 0);
         }
         for (int j = 0; j < count; j++) {
             int place = spread ? columns[j] - columns[0] : j;
             int lane = place & (tileWidth - 1);
-            int to = (place - lane) * depth + lane;
+            int to = packedAt + (place - lane) * depth + lane;
             int from = at + j * depth;
             for (int k = 0; k < depth; k++) {
-                packed[to + k * tileWidth] = factor[from + k] * pivots[pivotsAt + k];
+                factor[to + k * tileWidth] = factor[from + k] * pivots[pivotsAt + k];
             }
         }
     }

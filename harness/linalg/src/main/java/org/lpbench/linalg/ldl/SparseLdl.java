@@ -43,18 +43,26 @@ public final class SparseLdl {
         this.team = team;
         Panels panels = symbolic.panels();
         // The kernel reads whole tiles, so it may look a few rows past the last panel.
-        factor = Capacity.doubles(symbolic.storedValues() + (long) Kernels.TILE_ROWS * panels.widest(), "the factor");
+        // The packed blocks follow in the same array. G1 starts a large array on a page, 16 bytes before its first
+        // element, so an index of 6 modulo 8 keeps the kernel's loads from straddling cache lines.
+        int workers = symbolic.work() >= LEAST_SHARED_WORK ? team.size() : 1;
+        long packedAt = (symbolic.storedValues() + (long) Kernels.TILE_ROWS * panels.widest()) / 8 * 8 + 14;
+        long packedLength = PanelUpdater.packedLength(panels, kernels);
+        factor = Capacity.doubles(packedAt + workers * packedLength, "the factor");
         permuted = new double[symbolic.size()];
         boolean[] negative = new boolean[symbolic.size()];
         for (int j = 0; j < negative.length; j++) {
             negative[j] = negativeRows.test(symbolic.order()[j]);
         }
         pivots = new Pivots(negative);
-        updaters = new PanelUpdater[symbolic.work() >= LEAST_SHARED_WORK ? team.size() : 1];
+        updaters = new PanelUpdater[workers];
         factorizers = new PanelFactorizer[updaters.length];
-        Arrays.setAll(updaters, worker -> new PanelUpdater(panels, kernels, factor, pivots.values()));
+        Arrays.setAll(
+                updaters,
+                worker -> new PanelUpdater(
+                        panels, kernels, factor, (int) (packedAt + worker * packedLength), pivots.values()));
         Arrays.setAll(factorizers, worker -> new PanelFactorizer(kernels, factor, pivots));
-        solver = new TriangularSolver(panels, kernels, factor, pivots.inverses());
+        solver = new TriangularSolver(panels, kernels, team, factor, pivots.inverses(), permuted);
         finishedIn = new AtomicIntegerArray(panels.count());
     }
 
@@ -90,7 +98,7 @@ public final class SparseLdl {
         for (int j = 0; j < order.length; j++) {
             permuted[j] = x[order[j]];
         }
-        solver.solve(permuted);
+        solver.solve();
         for (int j = 0; j < order.length; j++) {
             x[order[j]] = permuted[j];
         }

@@ -1,6 +1,7 @@
 package org.lpbench.linalg.ldl;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.lpbench.linalg.CscMatrix;
 import org.lpbench.linalg.Vectors;
 import org.lpbench.linalg.ordering.Elimination;
@@ -41,6 +42,18 @@ public final class SymbolicFactor {
         Graph graph = Graph.of(triangle);
         return new SymbolicFactor(
                 triangle, graph, Elimination.of(graph, MinimumDegree.order(graph, MinimumDegree.Score.DEGREE)));
+    }
+
+    /** Lays out the factor of a full triangle, which needs no ordering. */
+    public static SymbolicFactor dense(CscMatrix triangle) {
+        int n = triangle.columns();
+        return new SymbolicFactor(
+                triangle,
+                Graph.of(triangle),
+                new Elimination(
+                        IntStream.range(0, n).toArray(),
+                        IntStream.range(0, n).map(j -> j + 1 < n ? j + 1 : -1).toArray(),
+                        IntStream.range(0, n).map(j -> n - j).toArray()));
     }
 
     public int size() {

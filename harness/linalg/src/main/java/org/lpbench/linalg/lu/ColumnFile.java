@@ -16,11 +16,17 @@ final class ColumnFile {
         count = 0;
     }
 
-    int columns() { return columns; }
+    int columns() {
+        return columns;
+    }
 
-    int start(int column) { return start[column]; }
+    int start(int column) {
+        return start[column];
+    }
 
-    int index(int entry) { return index[entry]; }
+    int index(int entry) {
+        return index[entry];
+    }
 
     void add(int row, double entry) {
         if (count == index.length) {
@@ -32,20 +38,26 @@ final class ColumnFile {
     }
 
     void endColumn() {
-        if (columns + 2 > start.length) { start = Arrays.copyOf(start, Capacity.grown(start.length)); }
+        if (columns + 2 > start.length) {
+            start = Arrays.copyOf(start, Capacity.grown(start.length));
+        }
         start[++columns] = count;
     }
 
     /** {@code x -= factor * column}. */
     void subtract(int column, double factor, double[] x) {
         if (factor != 0) {
-            for (int k = start[column], end = start[column + 1]; k < end; k++) { x[index[k]] -= factor * value[k]; }
+            for (int k = start[column], end = start[column + 1]; k < end; k++) {
+                x[index[k]] -= factor * value[k];
+            }
         }
     }
 
     double dot(int column, double[] x) {
         double sum = 0;
-        for (int k = start[column], end = start[column + 1]; k < end; k++) { sum += value[k] * x[index[k]]; }
+        for (int k = start[column], end = start[column + 1]; k < end; k++) {
+            sum += value[k] * x[index[k]];
+        }
         return sum;
     }
 }

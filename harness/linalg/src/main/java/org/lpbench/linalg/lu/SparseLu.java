@@ -1,8 +1,8 @@
 package org.lpbench.linalg.lu;
 
 import java.util.Arrays;
-import org.lpbench.linalg.CscMatrix;
 import java.util.stream.Stream;
+import org.lpbench.linalg.CscMatrix;
 import org.lpbench.linalg.Vectors;
 
 /**
@@ -17,6 +17,7 @@ public final class SparseLu {
     private final int m;
     /** Both factors are stored by step of elimination, with the matrix's own row numbers. */
     private final ColumnFile lower = new ColumnFile();
+
     private final ColumnFile upper = new ColumnFile();
     private final ColumnFile etas = new ColumnFile();
     private final int[] pivotRow;
@@ -59,25 +60,33 @@ public final class SparseLu {
         long[] shortestFirst = new long[m];
         for (int slot = 0; slot < m; slot++) {
             shortestFirst[slot] = ((long) matrix.length(columns[slot]) << Integer.SIZE) | slot;
-            for (int k = matrix.start()[columns[slot]]; k < matrix.start()[columns[slot] + 1]; k++) { rowCount[matrix.index()[k]]++; }
+            for (int k = matrix.start()[columns[slot]]; k < matrix.start()[columns[slot] + 1]; k++) {
+                rowCount[matrix.index()[k]]++;
+            }
         }
         Arrays.sort(shortestFirst);
         for (int step = 0; step < m; step++) {
             slotOfStep[step] = (int) shortestFirst[step];
-            if (!eliminate(step, columns[slotOfStep[step]])) { return false; }
+            if (!eliminate(step, columns[slotOfStep[step]])) {
+                return false;
+            }
         }
         return true;
     }
 
     /** Whether another column can be replaced before the next factorisation. */
-    public boolean hasRoom() { return etas.columns() < etaSlot.length; }
+    public boolean hasRoom() {
+        return etas.columns() < etaSlot.length;
+    }
 
     /** Puts a new column in a slot, given what {@link #solve} made of that column. */
     public void replace(int slot, double[] solved) {
         etaSlot[etas.columns()] = slot;
         etaPivot[etas.columns()] = solved[slot];
         for (int k = 0; k < m; k++) {
-            if (k != slot && solved[k] != 0) { etas.add(k, solved[k]); }
+            if (k != slot && solved[k] != 0) {
+                etas.add(k, solved[k]);
+            }
         }
         etas.endColumn();
     }
@@ -85,7 +94,9 @@ public final class SparseLu {
     /** Solves {@code Bx = b} in place: b is indexed by row, and x by slot. */
     public void solve(double[] x) {
         Vectors.copy(x, work);
-        for (int step = 0; step < m; step++) { lower.subtract(step, work[pivotRow[step]], work); }
+        for (int step = 0; step < m; step++) {
+            lower.subtract(step, work[pivotRow[step]], work);
+        }
         for (int step = m - 1; step >= 0; step--) {
             x[slotOfStep[step]] = work[pivotRow[step]] / pivot[step];
             upper.subtract(step, x[slotOfStep[step]], work);
@@ -99,9 +110,15 @@ public final class SparseLu {
     /** Solves {@code B'y = c} in place: c is indexed by slot, and y by row. */
     public void solveTransposed(double[] y) {
         Vectors.copy(y, work);
-        for (int e = etas.columns() - 1; e >= 0; e--) { work[etaSlot[e]] = (work[etaSlot[e]] - etas.dot(e, work)) / etaPivot[e]; }
-        for (int step = 0; step < m; step++) { y[pivotRow[step]] = (work[slotOfStep[step]] - upper.dot(step, y)) / pivot[step]; }
-        for (int step = m - 1; step >= 0; step--) { y[pivotRow[step]] -= lower.dot(step, y); }
+        for (int e = etas.columns() - 1; e >= 0; e--) {
+            work[etaSlot[e]] = (work[etaSlot[e]] - etas.dot(e, work)) / etaPivot[e];
+        }
+        for (int step = 0; step < m; step++) {
+            y[pivotRow[step]] = (work[slotOfStep[step]] - upper.dot(step, y)) / pivot[step];
+        }
+        for (int step = m - 1; step >= 0; step--) {
+            y[pivotRow[step]] -= lower.dot(step, y);
+        }
     }
 
     private boolean eliminate(int step, int column) {
@@ -115,16 +132,26 @@ public final class SparseLu {
         for (int r = count - 1; r >= 0; r--) {
             int row = reached[r];
             visited[row] = false;
-            if (stepOfRow[row] >= 0) { lower.subtract(stepOfRow[row], work[row], work); } else { largest = Math.max(largest, Math.abs(work[row])); }
+            if (stepOfRow[row] >= 0) {
+                lower.subtract(stepOfRow[row], work[row], work);
+            } else {
+                largest = Math.max(largest, Math.abs(work[row]));
+            }
         }
-        if (largest <= SINGULAR) { return false; }
+        if (largest <= SINGULAR) {
+            return false;
+        }
         int chosen = sparsestRow(count, PIVOT_THRESHOLD * largest);
         pivotRow[step] = chosen;
         pivot[step] = work[chosen];
         for (int r = 0; r < count; r++) {
             int row = reached[r];
             if (row != chosen && work[row] != 0) {
-                if (stepOfRow[row] >= 0) { upper.add(row, work[row]); } else { lower.add(row, work[row] / pivot[step]); }
+                if (stepOfRow[row] >= 0) {
+                    upper.add(row, work[row]);
+                } else {
+                    lower.add(row, work[row] / pivot[step]);
+                }
             }
             work[row] = 0;
         }
@@ -138,7 +165,11 @@ public final class SparseLu {
         int chosen = -1;
         for (int r = 0; r < count; r++) {
             int row = reached[r];
-            if (stepOfRow[row] < 0 && Math.abs(work[row]) >= leastMagnitude && (chosen < 0 || rowCount[row] < rowCount[chosen])) { chosen = row; }
+            if (stepOfRow[row] < 0
+                    && Math.abs(work[row]) >= leastMagnitude
+                    && (chosen < 0 || rowCount[row] < rowCount[chosen])) {
+                chosen = row;
+            }
         }
         return chosen;
     }

@@ -1,15 +1,16 @@
 package org.lpbench.linalg.lu;
 
-import org.lpbench.linalg.CscBuilder;
-import org.lpbench.linalg.CscMatrix;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.constraints.IntRange;
-import java.util.stream.IntStream;
-import net.jqwik.api.Property;
-import java.util.Random;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.util.Random;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
+import org.lpbench.linalg.CscBuilder;
+import org.lpbench.linalg.CscMatrix;
 
 class SparseLuTest {
     @Property(tries = 50, seed = "5")
@@ -19,7 +20,9 @@ class SparseLuTest {
         CscBuilder builder = new CscBuilder(m);
         for (int j = 0; j < 2 * m; j++) {
             for (int i = 0; i < m; i++) {
-                if (i == m - 1 - j % m || random.nextInt(8) == 0) { builder.add(i, i == m - 1 - j % m ? m : random.nextDouble()); }
+                if (i == m - 1 - j % m || random.nextInt(8) == 0) {
+                    builder.add(i, i == m - 1 - j % m ? m : random.nextDouble());
+                }
             }
             builder.endColumn();
         }
@@ -30,8 +33,10 @@ class SparseLuTest {
         for (int slot = 0; slot < m; slot += 3) {
             columns[slot] += m;
             double[] column = new double[m];
-            
-            for (int k = a.start()[m + slot]; k < a.start()[m + slot + 1]; k++) { column[a.index()[k]] = a.value()[k]; }
+
+            for (int k = a.start()[m + slot]; k < a.start()[m + slot + 1]; k++) {
+                column[a.index()[k]] = a.value()[k];
+            }
             lu.solve(column);
             lu.replace(slot, column);
         }

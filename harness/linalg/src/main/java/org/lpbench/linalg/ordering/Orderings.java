@@ -1,0 +1,47 @@
+package org.lpbench.linalg.ordering;
+
+import org.lpbench.linalg.Team;
+
+/** Chooses among the orderings by the factor that each gives, trying a costlier one only where it could repay its cost. */
+public final class Orderings {
+    /** A factor's entry is read in many solves, each far slower than the dense kernel; this is their sum in flops. */
+    private static final double FLOPS_PER_ENTRY = 400;
+    /** Dissection costs about as much for each edge as this many flops do in each of an optimisation's factorisations. */
+    private static final double DISSECTION_FLOPS_PER_EDGE = 4000;
+
+    private static final int SMALLEST_SHARED = 20_000;
+
+    private Orderings() {}
+
+    /** The cost of a factorisation and its solves, in flops. */
+    public static double cost(Elimination elimination) {
+        return cost(elimination.flops(), (double) elimination.nonzeros());
+    }
+
+    public static double cost(double flops, double entries) {
+        return flops + FLOPS_PER_ENTRY * entries;
+    }
+
+    /** The better of minimum degree and minimum fill. */
+    public static Elimination local(Graph graph, Team team) {
+        MinimumDegree.Score[] scores = MinimumDegree.Score.values();
+        Elimination[] found = new Elimination[scores.length];
+        team.run(
+                scores.length,
+                graph.edgeEnds() >= SMALLEST_SHARED,
+                (task, worker) -> found[task] = Elimination.of(graph, MinimumDegree.order(graph, scores[task])));
+        return cheaper(found[0], found[1]);
+    }
+
+    /** The better of a given order and nested dissection. */
+    public static Elimination improve(Graph graph, Elimination given, Team team) {
+        double size = graph.size();
+        boolean promising = cost(given) > DISSECTION_FLOPS_PER_EDGE * (graph.edgeEnds() + 10 * size)
+                && graph.edgeEnds() < size * size / 10;
+        return promising ? cheaper(given, Elimination.of(graph, NestedDissection.order(graph, team))) : given;
+    }
+
+    private static Elimination cheaper(Elimination first, Elimination second) {
+        return cost(second) < cost(first) ? second : first;
+    }
+}
