@@ -12,6 +12,11 @@
 
   <dependencies>
     <dependency>
+      <groupId>org.lpbench</groupId>
+      <artifactId>lpbench-linalg</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-compress</artifactId>
       <version>1.28.0</version>

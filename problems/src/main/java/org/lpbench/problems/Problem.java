@@ -1,31 +1,50 @@
 package org.lpbench.problems;
 
 import java.io.Serializable;
+import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /**
- * An immutable linear program: optimise {@code c'x + constant} with {@code rowLower <= Ax <= rowUpper} and
- * {@code columnLower <= x <= columnUpper}. A missing bound is infinite. Make one with {@link ProblemBuilder}.
+ * An immutable problem: optimise {@code c'x + x'Qx / 2 + f(x) + constant} with
+ * {@code rowLower <= Ax + g(x) <= rowUpper} and {@code columnLower <= x <= columnUpper}. In a linear program, Q, f and
+ * g are absent. A missing bound is infinite. Make one with {@link ProblemBuilder}.
  */
 public final class Problem implements Serializable {
     // Serialisation carries a problem to a worker process of the same build. It is not a storage format.
     private static final long serialVersionUID = 1;
     private final String name;
     private final Sense sense;
-    private final double constant;
-    private final double[] costs;
+    private final Objective objective;
     private final SparseMatrix matrix;
     private final Axis rows;
     private final Axis columns;
+    private final SortedMap<Integer, SmoothFunction> rowFunctions;
+
+    record Objective(
+            double constant,
+            double[] costs,
+            SparseMatrix quadratic,
+            @Nullable SmoothFunction function) implements Serializable {}
 
     /** The names and bounds of the rows, or of the columns. */
     record Axis(List<String> names, double[] lower, double[] upper) implements Serializable {}
 
-    Problem(String name, Sense sense, double constant, double[] costs, SparseMatrix matrix, Axis rows, Axis columns) {
+    Problem(
+            String name,
+            Sense sense,
+            Objective objective,
+            SparseMatrix matrix,
+            Axis rows,
+            Axis columns,
+            SortedMap<Integer, SmoothFunction> rowFunctions) {
         this.name = name;
         this.sense = sense;
-        this.constant = constant;
-        this.costs = costs;
+        this.objective = objective;
+        this.rowFunctions = Collections.unmodifiableSortedMap(new TreeMap<>(rowFunctions));
         this.matrix = matrix;
         this.rows = rows;
         this.columns = columns;
@@ -40,7 +59,29 @@ public final class Problem implements Serializable {
     }
 
     public double constant() {
-        return constant;
+        return objective.constant;
+    }
+
+    public ProblemKind kind() {
+        if (objective.function != null || !rowFunctions.isEmpty()) {
+            return ProblemKind.SMOOTH;
+        }
+        return objective.quadratic.nonzeros() > 0 ? ProblemKind.QUADRATIC : ProblemKind.LINEAR;
+    }
+
+    /** Q, with both of its triangles. */
+    public SparseMatrix quadratic() {
+        return objective.quadratic;
+    }
+
+    /** The objective's f. */
+    public Optional<SmoothFunction> objectiveFunction() {
+        return Optional.ofNullable(objective.function);
+    }
+
+    /** The g of each row that has one. */
+    public SortedMap<Integer, SmoothFunction> rowFunctions() {
+        return rowFunctions;
     }
 
     public SparseMatrix matrix() {
@@ -56,7 +97,7 @@ public final class Problem implements Serializable {
     }
 
     public double cost(int column) {
-        return costs[column];
+        return objective.costs[column];
     }
 
     public String rowName(int row) {
@@ -84,7 +125,7 @@ public final class Problem implements Serializable {
     }
 
     public double[] copyCosts() {
-        return costs.clone();
+        return objective.costs.clone();
     }
 
     public double[] copyRowLower() {

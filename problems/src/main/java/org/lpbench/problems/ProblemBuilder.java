@@ -7,12 +7,20 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Assembles a {@link Problem}. Rows and columns are numbered from 0 in the order that they are added. */
 public final class ProblemBuilder {
     private final GrowingAxis rows = new GrowingAxis("row");
     private final GrowingAxis columns = new GrowingAxis("column");
     private final SparseMatrix.Builder matrix = new SparseMatrix.Builder();
+    private final SparseMatrix.Builder quadratic = new SparseMatrix.Builder();
+    private final SortedMap<Integer, SmoothFunction> rowFunctions = new TreeMap<>();
+    private @Nullable SmoothFunction objectiveFunction;
     private double[] costs = new double[16];
     private String name;
     private Sense sense = Sense.MINIMIZE;
@@ -63,6 +71,31 @@ public final class ProblemBuilder {
         return this;
     }
 
+    /** Adds to an entry of the objective's Q, and to its mirror image. The objective has {@code x'Qx / 2}. */
+    public ProblemBuilder addQuadratic(int first, int second, double value) {
+        quadratic.addSymmetric(first, second, value);
+        return this;
+    }
+
+    /** Adds a quadratic form to the objective. */
+    public ProblemBuilder addQuadratic(QuadraticFunction form) {
+        int[] own = form.columns();
+        form.q().forEach((i, j, value) -> quadratic.add(own[i], own[j], 2 * value));
+        return this;
+    }
+
+    /** Sets the objective's smooth term: convex if it is minimised, and concave if it is maximised. */
+    public ProblemBuilder objectiveFunction(SmoothFunction function) {
+        objectiveFunction = function;
+        return this;
+    }
+
+    /** Sets a row's smooth term: convex under an upper bound, or concave over a lower one. */
+    public ProblemBuilder rowFunction(int row, SmoothFunction function) {
+        rowFunctions.put(Objects.checkIndex(row, rows.names.size()), function);
+        return this;
+    }
+
     public ProblemBuilder rowBounds(int row, double lower, double upper) {
         rows.set(row, lower, upper);
         return this;
@@ -78,7 +111,7 @@ public final class ProblemBuilder {
         return this;
     }
 
-    /** The problem. Bounds may cross, which makes it infeasible; NaN and infinite costs are refused. */
+    /** The problem. Bounds may cross, which makes it infeasible; NaN, infinite costs and non-convexity are refused. */
     public Problem build() {
         double[] finalCosts = Arrays.copyOf(costs, columns.names.size());
         for (int j = 0; j < finalCosts.length; j++) {
@@ -90,7 +123,23 @@ public final class ProblemBuilder {
             throw new InputException("the objective's constant is " + constant);
         }
         SparseMatrix built = matrix.build(rows.names.size(), finalCosts.length);
-        return new Problem(name, sense, constant, finalCosts, built, rows.freeze(), columns.freeze());
+        Problem.Objective objective = new Problem.Objective(
+                constant, finalCosts, quadratic.build(finalCosts.length, finalCosts.length), objectiveFunction);
+        Stream.concat(Stream.ofNullable(objectiveFunction), rowFunctions.values().stream())
+                .map(SmoothFunction::columns)
+                .forEach(own -> {
+                    if (IntStream.of(own)
+                                    .filter(j -> j >= 0 && j < finalCosts.length)
+                                    .distinct()
+                                    .count()
+                            < own.length) {
+                        throw new InputException(
+                                "a function's columns must be distinct, and from 0 to " + (finalCosts.length - 1));
+                    }
+                });
+        Problem problem = new Problem(name, sense, objective, built, rows.freeze(), columns.freeze(), rowFunctions);
+        Convexity.require(problem);
+        return problem;
     }
 
     private static final class GrowingAxis {

@@ -4,6 +4,7 @@ import java.nio.ByteBuffer;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
+import java.util.stream.IntStream;
 
 /** The SHA-256 of a problem's numbers. Names, file format and compression do not change it. */
 public final class ProblemDigest {
@@ -21,6 +22,11 @@ public final class ProblemDigest {
         hash.put(problem.copyRowLower());
         hash.put(problem.copyRowUpper());
         hash.put(problem.matrix());
+        if (problem.kind() != ProblemKind.LINEAR) {
+            hash.put(problem.quadratic());
+            problem.objectiveFunction().ifPresent(function -> hash.put(-1, function));
+            problem.rowFunctions().forEach(hash::put);
+        }
         hash.digest.update(hash.buffer.flip());
         return HexFormat.of().formatHex(hash.digest.digest());
     }
@@ -31,6 +37,20 @@ public final class ProblemDigest {
             return MessageDigest.getInstance("SHA-256");
         } catch (NoSuchAlgorithmException e) {
             throw new IllegalStateException(e);
+        }
+    }
+
+    /** Code cannot be hashed, so a function is known by its value at a fixed point, to a precision that any JVM agrees on. */
+    private void put(int row, SmoothFunction function) {
+        int[] columns = function.columns();
+        putOne(row);
+        put(IntStream.of(columns).asDoubleStream().toArray());
+        if (function instanceof QuadraticFunction quadratic) {
+            put(quadratic.q());
+        } else {
+            putOne((float) function.value(IntStream.range(0, columns.length)
+                    .mapToDouble(k -> 1.0 / (2 + k % 7))
+                    .toArray()));
         }
     }
 

@@ -54,6 +54,21 @@ public final class SparseMatrix implements Serializable {
         return entry < 0 ? 0 : values[entry];
     }
 
+    /** Receives the entries of a matrix. */
+    @FunctionalInterface
+    public interface EntryConsumer {
+        void accept(int row, int column, double value);
+    }
+
+    /** Visits every entry, column by column. */
+    public void forEach(EntryConsumer consumer) {
+        for (int j = 0; j < columns(); j++) {
+            for (int k = starts[j]; k < starts[j + 1]; k++) {
+                consumer.accept(indices[k], j, values[k]);
+            }
+        }
+    }
+
     public int[] copyStarts() {
         return starts.clone();
     }
@@ -111,6 +126,14 @@ public final class SparseMatrix implements Serializable {
             columnOf[count] = column;
             valueOf[count++] = value;
             return this;
+        }
+
+        /** Adds an entry, and its mirror image if it is off the diagonal. */
+        public void addSymmetric(int row, int column, double value) {
+            add(row, column, value);
+            if (row != column) {
+                add(column, row, value);
+            }
         }
 
         public SparseMatrix build(int rows, int columns) {

@@ -19,6 +19,9 @@ public final class Suggestions {
         Optional<String> nearest = known.stream()
                 .filter(name -> distance.apply(lower, name) >= 0)
                 .min(Comparator.comparing(name -> distance.apply(lower, name)));
+        if (nearest.isPresent() && nearest.get().equals(typed)) {
+            return "";
+        }
         if (nearest.isPresent()) {
             return "; did you mean '" + nearest.get() + "'?";
         }

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.lpbench.problems.Problem;
+import org.lpbench.problems.ProblemKind;
 
 /**
  * A method of solving problems, found through {@link java.util.ServiceLoader}. An implementation has a public
@@ -24,6 +25,19 @@ public interface Solver {
     /** Throws an {@link org.lpbench.problems.InputException} if options that are each valid do not go together. */
     default void validate(Options options) {}
 
+    /** The widest class of problem that this solver takes. It is never given a wider one. */
+    default ProblemKind widestKind() {
+        return ProblemKind.LINEAR;
+    }
+
+    /** The answer for a problem that this solver does not take, or empty if it does. */
+    default Optional<Answer> refusal(Problem problem) {
+        return problem.kind().compareTo(widestKind()) <= 0
+                ? Optional.empty()
+                : Optional.of(Answer.of(Status.UNSUPPORTED)
+                        .withMessage(id() + " does not take " + problem.kind().description()));
+    }
+
     /** The version that a run's manifest records. Options may select a library, and so change it. */
     default String version(Options options) {
         return Objects.requireNonNullElse(getClass().getPackage().getImplementationVersion(), "unknown");
@@ -39,9 +53,11 @@ public interface Solver {
 
     /** Prepares and solves in one call. */
     default Answer solve(Problem problem, Settings settings) {
-        try (SolveTask task = prepare(problem, settings)) {
-            return task.run(IterationListener.NONE);
-        }
+        return refusal(problem).orElseGet(() -> {
+            try (SolveTask task = prepare(problem, settings)) {
+                return task.run(IterationListener.NONE);
+            }
+        });
     }
 
     /** Solves with default options and no time limit. */

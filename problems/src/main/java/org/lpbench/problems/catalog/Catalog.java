@@ -20,7 +20,8 @@ import org.lpbench.problems.Reference;
 /** The public sets that lpbench knows. It ships their facts, never their files. */
 public enum Catalog {
     NETLIB("Netlib's feasible LPs, with the Kennington problems"),
-    NETLIB_INFEASIBLE("Chinneck's infeasible LPs");
+    NETLIB_INFEASIBLE("Chinneck's infeasible LPs"),
+    MAROS_MESZAROS("Maros and Mészáros's convex QPs");
 
     private final String description;
 

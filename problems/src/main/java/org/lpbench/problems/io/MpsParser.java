@@ -30,6 +30,10 @@ final class MpsParser {
         RHS(2),
         RANGES(2),
         BOUNDS(2),
+        QUADOBJ(3),
+        QSECTION(3),
+        QMATRIX(3),
+        QCMATRIX(3),
         ENDATA(0);
 
         /** A dollar sign starts a comment only after this many fields. */
@@ -42,19 +46,8 @@ final class MpsParser {
 
     private static final Map<String, Section> SECTIONS =
             Arrays.stream(Section.values()).collect(Collectors.toMap(Section::name, section -> section));
-    private static final Set<String> REFUSED = Set.of(
-            "SOS",
-            "SETS",
-            "INDICATORS",
-            "CSECTION",
-            "GENCONS",
-            "PWLOBJ",
-            "LAZYCONS",
-            "USERCUTS",
-            "QUADOBJ",
-            "QMATRIX",
-            "QSECTION",
-            "QCMATRIX");
+    private static final Set<String> REFUSED =
+            Set.of("SOS", "SETS", "INDICATORS", "CSECTION", "GENCONS", "PWLOBJ", "LAZYCONS", "USERCUTS");
     private static final Pattern SENSE_COMMENT =
             Pattern.compile("\\*\\s*SENSE:\\s*Maximi[sz]e\\s*", Pattern.CASE_INSENSITIVE);
 
@@ -64,6 +57,7 @@ final class MpsParser {
     private final ProblemBuilder model;
     private final MpsSymbols symbols;
     private final MpsBounds bounds;
+    private final MpsQuadratics quadratics;
     private final SetFilter rightHandSideSets;
     private final SetFilter rangeSets;
     private final RepeatFinder entries = new RepeatFinder();
@@ -84,6 +78,7 @@ final class MpsParser {
         model = new ProblemBuilder(defaultName);
         symbols = new MpsSymbols(source);
         bounds = new MpsBounds(source, symbols, model, new SetFilter("BOUNDS", located));
+        quadratics = new MpsQuadratics(source, symbols);
         rightHandSideSets = new SetFilter("RHS", located);
         rangeSets = new SetFilter("RANGES", located);
     }
@@ -124,7 +119,9 @@ final class MpsParser {
         }
         section = next;
         String argument = line.substring(fields.get(0).length()).strip();
-        if (!argument.isEmpty() && !argument.startsWith("$")) {
+        if (keyword.startsWith("Q")) {
+            quadratics.begin(keyword, argument, objectiveName);
+        } else if (!argument.isEmpty() && !argument.startsWith("$")) {
             readArgument(argument);
         }
         return true;
@@ -159,7 +156,8 @@ final class MpsParser {
             case ROWS -> readRow();
             case COLUMNS -> readColumn();
             case BOUNDS -> bounds.read(fields);
-            default -> readRowValues();
+            case RHS, RANGES -> readRowValues();
+            default -> quadratics.read(fields);
         }
     }
 
@@ -302,6 +300,7 @@ final class MpsParser {
             model.sense(Sense.MAXIMIZE);
             warnings.accept(senseRemark);
         }
+        quadratics.finish(model);
         int integers = bounds.finish(warnings);
         if (integers > 0) {
             warnings.accept(source.remark(ProblemFiles.relaxationNote(integers)));

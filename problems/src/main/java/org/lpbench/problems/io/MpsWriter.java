@@ -6,13 +6,16 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.lpbench.problems.InputException;
 import org.lpbench.problems.Problem;
+import org.lpbench.problems.QuadraticFunction;
 import org.lpbench.problems.Sense;
+import org.lpbench.problems.SmoothFunction;
 import org.lpbench.problems.SparseMatrix;
 
 /** Writes a problem as MPS, in the forms that readers agree on. */
@@ -54,6 +57,7 @@ final class MpsWriter {
         writeRightHandSides();
         writeRanges();
         writeBounds();
+        writeQuadratics();
         out.write("ENDATA\n");
     }
 
@@ -139,6 +143,31 @@ final class MpsWriter {
             }
             if (Double.isFinite(upper)) {
                 line("UP", "BND1", name, upper);
+            }
+        }
+    }
+
+    private void writeQuadratics() throws IOException {
+        if (problem.objectiveFunction().isPresent()
+                || !problem.rowFunctions().values().stream().allMatch(QuadraticFunction.class::isInstance)) {
+            throw new InputException("MPS cannot express the general smooth functions of " + problem.name());
+        }
+        pendingHeader = "QUADOBJ\n";
+        writeSymmetric(
+                problem.quadratic(), IntStream.range(0, problem.columns()).toArray(), false);
+        for (Map.Entry<Integer, SmoothFunction> row : problem.rowFunctions().entrySet()) {
+            pendingHeader = "QCMATRIX   " + rowNames.get(row.getKey()) + "\n";
+            writeSymmetric(
+                    ((QuadraticFunction) row.getValue()).q(), row.getValue().columns(), true);
+        }
+    }
+
+    private void writeSymmetric(SparseMatrix q, int[] columns, boolean bothTriangles) throws IOException {
+        for (int j = 0; j < q.columns(); j++) {
+            for (int k = q.start(j); k < q.end(j); k++) {
+                if (bothTriangles || q.row(k) >= j) {
+                    line("", columnNames.get(columns[j]), columnNames.get(columns[q.row(k)]), q.value(k));
+                }
             }
         }
     }

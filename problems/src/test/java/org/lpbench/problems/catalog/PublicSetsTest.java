@@ -27,10 +27,7 @@ class PublicSetsTest {
         assertThat(present).isNotEmpty();
         present.parallelStream().forEach(entry -> {
             Problem problem = ProblemFiles.read(entry.path(Catalog.dataFolder()));
-            assertThat(List.of(
-                            problem.rows(), problem.columns(), problem.matrix().nonzeros()))
-                    .as(entry.id())
-                    .containsExactly(entry.rows(), entry.columns(), entry.nonzeros());
+            assertThat(entry.hasDimensionsOf(problem)).as(entry.id()).isTrue();
         });
     }
 

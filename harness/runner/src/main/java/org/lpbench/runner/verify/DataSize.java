@@ -9,14 +9,15 @@ record DataSize(double bound, double cost) {
     /** The share of a sum's terms that always counts towards its scale, for the rounding in the vectors themselves. */
     private static final double ROUNDING = 1e-9;
 
-    static DataSize of(Problem problem) {
+    /** The bounds are the problem's own, and the costs those of its tangent. */
+    static DataSize of(Problem problem, Problem tangent) {
         return new DataSize(
                 largest(
                         problem.copyRowLower(),
                         problem.copyRowUpper(),
                         problem.copyColumnLower(),
                         problem.copyColumnUpper()),
-                largest(problem.copyCosts()));
+                largest(tangent.copyCosts()));
     }
 
     /** What a row's violation is relative to: its terms, capped so that a huge x cannot hide a violation. */

@@ -25,12 +25,10 @@ final class RayCheck {
         rowLargest = new double[problem.rows()];
         columnLargest = new double[problem.columns()];
         SparseMatrix a = problem.matrix();
-        for (int j = 0; j < a.columns(); j++) {
-            for (int k = a.start(j); k < a.end(j); k++) {
-                rowLargest[a.row(k)] = Math.max(rowLargest[a.row(k)], Math.abs(a.value(k)));
-                columnLargest[j] = Math.max(columnLargest[j], Math.abs(a.value(k)));
-            }
-        }
+        a.forEach((i, j, value) -> {
+            rowLargest[i] = Math.max(rowLargest[i], Math.abs(value));
+            columnLargest[j] = Math.max(columnLargest[j], Math.abs(value));
+        });
     }
 
     boolean boundsCross() {
@@ -73,13 +71,28 @@ final class RayCheck {
             gain.add(0, -problem.sense().sign() * problem.cost(j), d[j]);
         }
         Sums change = Sums.product(problem.matrix(), d);
-        double violation = 0;
+        double violation = curvature(d);
         for (int i = 0; i < problem.rows(); i++) {
             if (Double.isFinite(change.value(i) > 0 ? problem.rowUpper(i) : problem.rowLower(i))) {
                 violation += beyondRounding(change, i, rowLargest[i]);
             }
         }
         return error(violation * (1 + size.cost()), gain);
+    }
+
+    /** A quadratic objective improves for ever only along {@code Qd = 0}. */
+    private double curvature(double[] d) {
+        SparseMatrix q = problem.quadratic();
+        Sums bend = Sums.product(q, d);
+        return IntStream.range(0, d.length)
+                .mapToDouble(j -> beyondRounding(
+                        bend,
+                        j,
+                        IntStream.range(q.start(j), q.end(j))
+                                .mapToDouble(k -> Math.abs(q.value(k)))
+                                .max()
+                                .orElse(1)))
+                .sum();
     }
 
     private static double beyondRounding(Sums sums, int which, double largestCoefficient) {

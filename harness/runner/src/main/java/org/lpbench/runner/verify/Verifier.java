@@ -9,6 +9,7 @@ import org.lpbench.api.Answer;
 import org.lpbench.api.Status;
 import org.lpbench.problems.Instance;
 import org.lpbench.problems.Problem;
+import org.lpbench.problems.ProblemKind;
 import org.lpbench.problems.Reference;
 import org.lpbench.problems.Reference.Outcome;
 
@@ -19,13 +20,11 @@ public final class Verifier {
     private final Problem problem;
     private final @Nullable Reference reference;
     private final double tolerance;
-    private final DataSize size;
 
     public Verifier(Instance instance, double tolerance) {
         problem = instance.problem();
         reference = instance.reference();
         this.tolerance = tolerance;
-        size = DataSize.of(problem);
     }
 
     public Verification verify(Answer answer) {
@@ -42,8 +41,13 @@ public final class Verifier {
         if (y != null && !isSound(y, problem.rows())) {
             return Verification.of(Verdict.WRONG, "the duals are not a finite value for each row");
         }
-        PrimalCheck primal = PrimalCheck.of(problem, size, x);
-        DualCheck dual = y == null ? null : new DualCheck(problem, size, primal, y);
+        Problem tangent = Tangent.at(problem, x).orElse(null);
+        if (tangent == null) {
+            return Verification.of(Verdict.WRONG, "the point lies outside a function's domain");
+        }
+        DataSize size = DataSize.of(problem, tangent);
+        PrimalCheck primal = PrimalCheck.of(tangent, size, x);
+        DualCheck dual = y == null ? null : new DualCheck(tangent, size, primal, y);
         double referenceError = reference == null
                 ? Double.NaN
                 : Math.abs(primal.objective() - reference.objective()) / Math.max(1, Math.abs(reference.objective()));
@@ -85,7 +89,14 @@ public final class Verifier {
         if (reference != null && !agrees(claim, reference.outcome())) {
             return Verification.of(Verdict.WRONG, contradiction(reference));
         }
-        RayCheck rays = new RayCheck(problem, size);
+        boolean farkas = claim == Status.INFEASIBLE;
+        double[] x = answer.x() != null && isSound(answer.x(), problem.columns()) ? answer.x() : null;
+        // Nonlinear rows are proved infeasible by their tangents at the point that comes with the certificate.
+        Problem rows = problem.rowFunctions().isEmpty()
+                ? problem
+                : x == null ? null : Tangent.at(problem, x).orElse(null);
+        DataSize size = DataSize.of(problem, problem);
+        RayCheck rays = new RayCheck(rows == null ? problem : rows, size);
         if (claim != Status.UNBOUNDED && rays.boundsCross()) {
             return Verification.of(Verdict.VERIFIED, "");
         }
@@ -93,20 +104,18 @@ public final class Verifier {
         if (ray == null) {
             return withoutProof(Verdict.UNCONFIRMED, "no certificate was given");
         }
-        boolean farkas = claim == Status.INFEASIBLE;
+        if (rows == null || (!farkas && problem.kind() == ProblemKind.SMOOTH)) {
+            return withoutProof(Verdict.UNCONFIRMED, "the certificate cannot be checked on nonlinear functions");
+        }
         double error = !isSound(ray, farkas ? problem.rows() : problem.columns())
                 ? POSITIVE_INFINITY
                 : farkas ? rays.farkasError(ray) : rays.directionError(ray);
         if (error > tolerance) {
             return withoutProof(Verdict.WRONG, "the certificate does not hold");
         }
-        if (claim == Status.UNBOUNDED) {
-            double[] x = answer.x();
-            if (x == null
-                    || !isSound(x, problem.columns())
-                    || !(PrimalCheck.of(problem, size, x).residual() <= tolerance)) {
-                return withoutProof(Verdict.UNCONFIRMED, "the ray holds, but no feasible point was given");
-            }
+        if (claim == Status.UNBOUNDED
+                && (x == null || !(PrimalCheck.of(problem, size, x).residual() <= tolerance))) {
+            return withoutProof(Verdict.UNCONFIRMED, "the ray holds, but no feasible point was given");
         }
         return new Verification(
                 Verdict.VERIFIED,

@@ -18,7 +18,8 @@ final class WarmUp {
             "planted:n=600",
             "triangular:n=1200",
             "planted:n=4000",
-            "symmetric:n=2400");
+            "symmetric:n=2000",
+            "triangular:n=4000");
     private static final double QUIET_SHARE = 0.03;
     private static final double SHORTEST_ROUND = 0.25;
 

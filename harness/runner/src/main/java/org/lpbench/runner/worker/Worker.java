@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.lpbench.api.Answer;
+import org.lpbench.api.Solver;
 import org.lpbench.api.Status;
 import org.lpbench.problems.Problem;
 import org.lpbench.runner.experiment.SolveLimits;
@@ -65,7 +66,9 @@ public final class Worker implements AutoCloseable {
 
     /** Solves a problem within the limits. Whatever the solver does, there is an outcome. */
     public Outcome solve(Problem problem, @Nullable Path traceFile) throws InterruptedException {
-        Optional<String> obstacle = registry.get(solver.id()).unavailable(registry.optionsOf(solver));
+        Solver chosen = registry.get(solver.id());
+        Optional<String> obstacle =
+                chosen.refusal(problem).map(Answer::message).or(() -> chosen.unavailable(registry.optionsOf(solver)));
         if (obstacle.isPresent()) {
             return new Outcome(Measurement.failure(Status.UNSUPPORTED, obstacle.get()), "");
         }

@@ -90,6 +90,7 @@ public final class WorkerMain {
     private static void halt(int status) {
         try {
             ProcessHandle.current().descendants().forEach(ProcessHandle::destroyForcibly);
+            Scratch.delete(Path.of(System.getProperty("java.io.tmpdir")));
         } finally {
             Runtime.getRuntime().halt(status);
         }

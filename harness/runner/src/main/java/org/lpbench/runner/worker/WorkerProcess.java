@@ -39,6 +39,7 @@ final class WorkerProcess implements AutoCloseable {
         }
     }
 
+    private final Path scratch;
     private final Process process;
     private final WorkerOutput output;
     private final SolveLimits limits;
@@ -49,7 +50,12 @@ final class WorkerProcess implements AutoCloseable {
         List<String> command = new ArrayList<>();
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
         command.addAll(Worker.jvmFlags(limits));
-        command.add("-XX:ErrorFile=" + Path.of(System.getProperty("java.io.tmpdir"), "lpbench-crash-%p.log"));
+        try {
+            scratch = Scratch.create();
+        } catch (IOException e) {
+            throw InputException.ofFile("write", "the temporary folder", e);
+        }
+        command.addAll(List.of("-Djava.io.tmpdir=" + scratch, "-Djna.tmpdir=" + scratch, "-XX:+ErrorFileToStderr"));
         command.addAll(List.of(WorkerMain.class.getName(), marker));
         ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
         builder.environment()
@@ -121,6 +127,7 @@ final class WorkerProcess implements AutoCloseable {
         process.destroyForcibly();
         children.forEach(ProcessHandle::destroyForcibly);
         process.onExit().join();
+        Scratch.delete(scratch);
     }
 
     private LostException death() throws InterruptedException {
