@@ -27,7 +27,7 @@ class PeersTest {
     private static final SolverRegistry REGISTRY = SolverRegistry.load(List.of());
 
     static Stream<String> peers() {
-        return Stream.of("ojalgo-dual", "ojalgo-primal");
+        return Stream.of("ojalgo-dual", "ojalgo-primal", "highs-simplex", "highs-ipm", "clp", "glop");
     }
 
     private static Answer solve(String id, Problem problem) {
@@ -46,12 +46,16 @@ class PeersTest {
                 .filter(each -> each.status().equals("optimal"))
                 .map(Cases.Case::problem);
         // ojAlgo's primal simplex calls large-bounds.mps, named l, infeasible.
-        Stream.concat(planted, cases.filter(problem -> !(id.equals("ojalgo-primal") && problem.name().equals("l")))).forEach(problem -> {
-            Verification check = new Verifier(new Instance(problem, null), 1e-6).verify(solve(id, problem));
-            assertThat(check.verdict())
-                    .as(problem.name() + ": " + check.reason())
-                    .isEqualTo(Verdict.VERIFIED);
-        });
+        Stream.concat(
+                        planted,
+                        cases.filter(problem ->
+                                !(id.equals("ojalgo-primal") && problem.name().equals("l"))))
+                .forEach(problem -> {
+                    Verification check = new Verifier(new Instance(problem, null), 1e-6).verify(solve(id, problem));
+                    assertThat(check.verdict())
+                            .as(problem.name() + ": " + check.reason())
+                            .isEqualTo(Verdict.VERIFIED);
+                });
     }
 
     @ParameterizedTest

@@ -8,6 +8,7 @@ import org.lpbench.api.IterationListener;
 import org.lpbench.api.SolveTask;
 import org.lpbench.api.Status;
 import org.lpbench.problems.Problem;
+import org.lpbench.problems.ProblemKind;
 import org.lpbench.problems.SparseMatrix;
 import org.ojalgo.optimisation.Expression;
 import org.ojalgo.optimisation.ExpressionsBasedModel;
@@ -46,6 +47,19 @@ final class OjAlgoTask implements SolveTask {
                 rows[matrix.row(k)].set(variable, matrix.value(k));
             }
         }
+        if (problem.kind() == ProblemKind.QUADRATIC) {
+            addQuadratic(problem.quadratic());
+        }
+    }
+
+    private void addQuadratic(SparseMatrix q) {
+        Expression term =
+                model.newExpression("quadratic").weight(problem.sense().sign());
+        for (int j = 0; j < q.columns(); j++) {
+            for (int k = q.start(j); k < q.end(j); k++) {
+                term.set(q.row(k), j, q.value(k) / 2);
+            }
+        }
     }
 
     private static boolean violatesConstantRow(Problem problem) {
@@ -53,9 +67,12 @@ final class OjAlgoTask implements SolveTask {
         double[] activity = new double[problem.rows()];
         for (int j = 0; j < problem.columns(); j++) {
             double value = problem.columnLower(j) == problem.columnUpper(j) ? problem.columnLower(j) : Double.NaN;
-            for (int k = matrix.start(j); k < matrix.end(j); k++) { activity[matrix.row(k)] += matrix.value(k) * value; }
+            for (int k = matrix.start(j); k < matrix.end(j); k++) {
+                activity[matrix.row(k)] += matrix.value(k) * value;
+            }
         }
-        return IntStream.range(0, activity.length).anyMatch(i -> activity[i] < problem.rowLower(i) || activity[i] > problem.rowUpper(i));
+        return IntStream.range(0, activity.length)
+                .anyMatch(i -> activity[i] < problem.rowLower(i) || activity[i] > problem.rowUpper(i));
     }
 
     private static void bound(ModelEntity<?> entity, double lower, double upper) {

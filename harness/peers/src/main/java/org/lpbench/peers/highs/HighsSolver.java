@@ -1,0 +1,127 @@
+package org.lpbench.peers.highs;
+
+import com.sun.jna.Pointer;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.lpbench.api.Option;
+import org.lpbench.api.Options;
+import org.lpbench.api.Settings;
+import org.lpbench.api.SolveTask;
+import org.lpbench.api.Solver;
+import org.lpbench.peers.NativeLoading;
+import org.lpbench.problems.InputException;
+import org.lpbench.problems.Problem;
+import org.lpbench.problems.Suggestions;
+
+/** What HiGHS's solvers share. Any option but {@code library} passes through to HiGHS. */
+abstract class HighsSolver implements Solver {
+    private static final Option LIBRARY = Option.text("library", "", "the path of another libhighs");
+    private static final Option OTHERS = Option.text(Option.ANY, "", "any option of HiGHS, such as presolve=off");
+
+    /** HiGHS cannot be asked for a near match, so these serve for one. */
+    private static final List<String> COMMON_OPTIONS = List.of(
+            "library",
+            "solver",
+            "presolve",
+            "parallel",
+            "run_crossover",
+            "simplex_strategy",
+            "random_seed",
+            "primal_feasibility_tolerance",
+            "dual_feasibility_tolerance",
+            "ipm_optimality_tolerance",
+            "ipm_iteration_limit",
+            "simplex_iteration_limit",
+            "simplex_scale_strategy",
+            "simplex_dual_edge_weight_strategy",
+            "simplex_primal_edge_weight_strategy",
+            "output_flag",
+            "kkt_tolerance");
+
+    private final String id;
+    private final String description;
+    private final Map<String, String> presets;
+
+    HighsSolver(String id, String description, Map<String, String> presets) {
+        this.id = id;
+        this.description = description;
+        this.presets = presets;
+    }
+
+    @Override
+    public final String id() {
+        return id;
+    }
+
+    @Override
+    public final String description() {
+        return description;
+    }
+
+    @Override
+    public final List<Option> options() {
+        return Stream.concat(
+                        new TreeMap<>(presets)
+                                .entrySet().stream()
+                                        .map(preset ->
+                                                Option.text(preset.getKey(), preset.getValue(), "HiGHS's option")),
+                        Stream.of(LIBRARY, OTHERS))
+                .toList();
+    }
+
+    @Override
+    public final String version(Options options) {
+        return "HiGHS " + HighsLibrary.at(options.text(LIBRARY)).version();
+    }
+
+    @Override
+    public final Optional<String> unavailable(Options options) {
+        return NativeLoading.failureOf("HiGHS", () -> HighsLibrary.at(options.text(LIBRARY)));
+    }
+
+    /** A library that the user named must load; and HiGHS itself is asked about the other options. */
+    @Override
+    public final void validate(Options options) {
+        Optional<String> obstacle = unavailable(options);
+        if (obstacle.isPresent() && options.isSet(LIBRARY)) {
+            throw new InputException(obstacle.get());
+        }
+        if (obstacle.isEmpty()) {
+            HighsApi api = HighsLibrary.at(options.text(LIBRARY));
+            api.destroy(configured(api, options, Map.of()));
+        }
+    }
+
+    @Override
+    public final SolveTask prepare(Problem problem, Settings settings) {
+        HighsApi api = HighsLibrary.at(settings.options().text(LIBRARY));
+        // HiGHS keeps one pool of threads for the process, and refuses to run if it has the wrong size.
+        api.resetGlobalScheduler(1);
+        Map<String, String> limits = Map.of(
+                "time_limit",
+                Double.toString(Math.min(1e30, settings.timeLimitSeconds())),
+                "threads",
+                Integer.toString(settings.threads()));
+        return new HighsTask(api, configured(api, settings.options(), limits), problem);
+    }
+
+    private Pointer configured(HighsApi api, Options options, Map<String, String> limits) {
+        Map<String, String> values = new LinkedHashMap<>(Map.of("output_flag", "false"));
+        values.putAll(options.values());
+        values.remove(LIBRARY.name());
+        values.putAll(limits);
+        Pointer highs = api.create();
+        values.forEach((name, value) -> {
+            if (api.setStringOptionValue(highs, name, value) == HighsApi.ERROR) {
+                api.destroy(highs);
+                throw new InputException("HiGHS refuses the option " + name + "=" + value + " of " + id
+                        + Suggestions.hint(name, COMMON_OPTIONS));
+            }
+        });
+        return highs;
+    }
+}

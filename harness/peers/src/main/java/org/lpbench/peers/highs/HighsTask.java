@@ -1,0 +1,135 @@
+package org.lpbench.peers.highs;
+
+import com.sun.jna.Pointer;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.lpbench.api.Answer;
+import org.lpbench.api.IterationListener;
+import org.lpbench.api.SolveTask;
+import org.lpbench.api.Status;
+import org.lpbench.problems.Problem;
+import org.lpbench.problems.ProblemKind;
+import org.lpbench.problems.SparseMatrix;
+
+/** One problem in one HiGHS instance. JNA refuses empty arrays, so each has a spare element. */
+final class HighsTask implements SolveTask {
+    private static final List<String> COUNTS = List.of(
+            "simplex_iteration_count",
+            "ipm_iteration_count",
+            "crossover_iteration_count",
+            "qp_iteration_count",
+            "pdlp_iteration_count");
+
+    private final HighsApi api;
+    private final Pointer highs;
+    private final Problem problem;
+    private final boolean accepted;
+
+    HighsTask(HighsApi api, Pointer highs, Problem problem) {
+        this.api = api;
+        this.highs = highs;
+        this.problem = problem;
+        SparseMatrix a = problem.matrix();
+        accepted = api.passLp(
+                                highs,
+                                a.columns(),
+                                a.rows(),
+                                a.nonzeros(),
+                                HighsApi.COLUMN_WISE,
+                                (int) problem.sense().sign(),
+                                problem.constant(),
+                                spare(problem.copyCosts()),
+                                spare(problem.copyColumnLower()),
+                                spare(problem.copyColumnUpper()),
+                                spare(problem.copyRowLower()),
+                                spare(problem.copyRowUpper()),
+                                a.copyStarts(),
+                                Arrays.copyOf(a.copyIndices(), a.nonzeros() + 1),
+                                spare(a.copyValues()))
+                        != HighsApi.ERROR
+                && (problem.kind() == ProblemKind.LINEAR || passHessian(problem.quadratic()));
+    }
+
+    @Override
+    public Answer run(IterationListener listener) {
+        if (!accepted) {
+            return Answer.of(Status.UNSUPPORTED).withMessage("HiGHS refuses the model's data");
+        }
+        api.run(highs);
+        int status = api.getModelStatus(highs);
+        long iterations =
+                COUNTS.stream().mapToLong(count -> Math.max(0, info(count))).sum();
+        return (switch (status) {
+                    case 6, 7 -> withSolution(Status.OPTIMAL);
+                    case 8 -> Answer.of(Status.INFEASIBLE).withRay(ray(true));
+                    case 9 -> Answer.of(Status.INFEASIBLE_OR_UNBOUNDED);
+                    case 10 -> withSolution(Status.UNBOUNDED).withRay(ray(false));
+                    case 13 -> Answer.of(Status.TIME_LIMIT);
+                    case 14 -> Answer.of(Status.ITERATION_LIMIT);
+                    case 18 -> Answer.of(Status.MEMORY_LIMIT);
+                    default ->
+                        Answer.of(Status.NUMERICAL_ERROR)
+                                .withMessage(
+                                        "HiGHS ended with model status " + status + (status == 15 ? " (unknown)" : ""));
+                })
+                .withIterations(iterations);
+    }
+
+    @Override
+    public void close() {
+        api.destroy(highs);
+    }
+
+    private boolean passHessian(SparseMatrix q) {
+        SparseMatrix.Builder entries = new SparseMatrix.Builder();
+        for (int j = 0; j < q.columns(); j++) {
+            for (int k = q.start(j); k < q.end(j); k++) {
+                if (q.row(k) >= j) {
+                    entries.add(q.row(k), j, q.value(k));
+                }
+            }
+        }
+        SparseMatrix lower = entries.build(q.rows(), q.columns());
+        return api.passHessian(
+                        highs,
+                        q.columns(),
+                        lower.nonzeros(),
+                        HighsApi.TRIANGULAR,
+                        lower.copyStarts(),
+                        lower.copyIndices(),
+                        lower.copyValues())
+                != HighsApi.ERROR;
+    }
+
+    private Answer withSolution(Status status) {
+        double[] x = new double[problem.columns() + 1];
+        double[] y = new double[problem.rows() + 1];
+        api.getSolution(highs, x, new double[x.length], new double[y.length], y);
+        return Answer.of(status)
+                .withPoint(
+                        Arrays.copyOf(x, x.length - 1),
+                        status == Status.OPTIMAL ? Arrays.copyOf(y, y.length - 1) : null);
+    }
+
+    /** Only the simplex method leaves a ray behind. Asking another for one would start a simplex solve on its clock. */
+    private double @Nullable [] ray(boolean dual) {
+        if (info("ipm_iteration_count") > 0 || problem.kind() != ProblemKind.LINEAR) {
+            return null;
+        }
+        int[] present = new int[1];
+        double[] ray = new double[1 + (dual ? problem.rows() : problem.columns())];
+        int status = dual ? api.getDualRay(highs, present, ray) : api.getPrimalRay(highs, present, ray);
+        return status == HighsApi.ERROR || present[0] == 0 ? null : Arrays.copyOf(ray, ray.length - 1);
+    }
+
+    private int info(String name) {
+        int[] value = new int[1];
+        api.getIntInfoValue(highs, name, value);
+        return value[0];
+    }
+
+    private static double[] spare(double[] values) {
+        return Arrays.copyOf(values, values.length + 1);
+    }
+}

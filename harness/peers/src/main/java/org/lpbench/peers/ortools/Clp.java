@@ -1,0 +1,8 @@
+package org.lpbench.peers.ortools;
+
+/** The solver {@code clp}. */
+public final class Clp extends OrToolsSolver {
+    public Clp() {
+        super("clp", "COIN-OR's CLP: dual simplex");
+    }
+}
