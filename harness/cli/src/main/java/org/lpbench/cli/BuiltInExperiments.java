@@ -17,7 +17,7 @@ import org.lpbench.runner.experiment.SolverRegistry;
 
 /** The experiments that ship with lpbench, as the same TOML that users write. */
 final class BuiltInExperiments {
-    static final List<String> NAMES = List.of("quick");
+    static final List<String> NAMES = List.of("quick", "random", "netlib", "study");
 
     private BuiltInExperiments() {}
 

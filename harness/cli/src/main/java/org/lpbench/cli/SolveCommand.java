@@ -46,7 +46,7 @@ final class SolveCommand extends BaseCommand {
     String problem;
 
     @Option(names = "--solver", paramLabel = "ID", description = "See 'list solvers' (default: ${DEFAULT-VALUE}).")
-    String solver = "mehrotra";
+    String solver = "ipm";
 
     @Option(
             names = {"-o", "--option"},

@@ -40,13 +40,17 @@ public final class BarrierPath implements Method {
         // The Hessian's factor serves every mu, so a reduction that leaves the point centred costs no iteration.
         while (isCentred()) {
             mu *= 1 - theta;
-            if (mu < LEAST_MU) { throw new Breakdown("mu fell to the level of rounding"); }
+            if (mu < LEAST_MU) {
+                throw new Breakdown("mu fell to the level of rounding");
+            }
             outer++;
             inner = 0;
             decrement = centering.aim(mu);
         }
         lastStep = centering.advance(mu);
-        if (!(lastStep > 0) || ++inner > MOST_INNER_STEPS) { throw new Breakdown("Newton's method no longer reaches the path"); }
+        if (!(lastStep > 0) || ++inner > MOST_INNER_STEPS) {
+            throw new Breakdown("Newton's method no longer reaches the path");
+        }
         decrement = centering.aim(mu);
     }
 
@@ -56,26 +60,41 @@ public final class BarrierPath implements Method {
         decrement = centering.aim(mu);
     }
 
-    private boolean isCentred() { return decrement < theory.centred(); }
+    private boolean isCentred() {
+        return decrement < theory.centred();
+    }
 
     @Override
-    public boolean worthChecking() { return isCentred(); }
+    public boolean worthChecking() {
+        return isCentred();
+    }
 
     @Override
-    public void estimate(double[] x, double[] y) { centering.estimate(x, y); }
+    public void estimate(double[] x, double[] y) {
+        centering.estimate(x, y);
+    }
 
     @Override
-    public boolean suggestRays(double[] direction, double[] multipliers) { return centering.suggestRays(direction, multipliers); }
+    public boolean suggestRays(double[] direction, double[] multipliers) {
+        return centering.suggestRays(direction, multipliers);
+    }
 
     @Override
-    public Progress progress() { return new Progress(outer, mu, lastStep, Double.NaN, decrement, centering.merit(mu)); }
+    public Progress progress() {
+        return new Progress(outer, mu, lastStep, Double.NaN, decrement, centering.merit(mu));
+    }
 
     /** The theorem's {@code ln(mu0 / mu) / theta} outer iterations, each with its most inner ones. */
     @Override
     public double iterationBound() {
-        return Math.max(1, Math.ceil((double) outer * -Math.log1p(-theta) / theta)) * Math.floor(theory.innerBound(centering.size(), theta));
+        return Math.max(1, Math.ceil((double) outer * -Math.log1p(-theta) / theta))
+                * Math.floor(theory.innerBound(centering.size(), theta));
     }
 
     @Override
-    public String remark() { return restarts == 0 ? "" : "started over " + restarts + (restarts == 1 ? " time" : " times") + " with wider artificial limits"; }
+    public String remark() {
+        return restarts == 0
+                ? ""
+                : "started over " + restarts + (restarts == 1 ? " time" : " times") + " with wider artificial limits";
+    }
 }

@@ -21,11 +21,13 @@ public final class Accuracy {
 
     private final Program program;
     private final double largestBound;
-    private final double largestCost;
+
+    private final double[] gradient;
     private final double[] activity;
     private final double[] rowTerms;
     private double primalResidual;
     private double dualResidual;
+    private double largestGradient;
     private double objective;
     private double signedGap;
     private double absoluteGap;
@@ -33,7 +35,8 @@ public final class Accuracy {
     public Accuracy(Program program) {
         this.program = program;
         largestBound = program.largestBound();
-        largestCost = Vectors.maxAbs(program.c());
+
+        gradient = new double[program.columns()];
         activity = new double[program.rows()];
         rowTerms = new double[program.rows()];
     }
@@ -47,7 +50,12 @@ public final class Accuracy {
         dualResidual = 0;
         signedGap = 0;
         absoluteGap = 0;
-        objective = program.constant() + Vectors.dot(program.c(), x);
+        Vectors.copy(program.c(), gradient);
+        if (program.q().nonzeros() > 0) {
+            program.q().addTransposedProduct(1, x, gradient);
+        }
+        objective = program.constant() + (Vectors.dot(program.c(), x) + Vectors.dot(gradient, x)) / 2;
+        largestGradient = Vectors.maxAbs(gradient);
         measureColumns(x, y);
         measureRows(y);
     }
@@ -75,12 +83,14 @@ public final class Accuracy {
     }
 
     private void measureColumns(double[] x, double[] y) {
+
         int[] start = program.a().start();
         int[] index = program.a().index();
         double[] value = program.a().value();
         for (int j = 0; j < program.columns(); j++) {
-            double reducedCost = program.c()[j];
+            double reducedCost = gradient[j];
             double terms = Math.abs(reducedCost);
+
             double xj = x[j];
             for (int k = start[j], end = start[j + 1]; k < end; k++) {
                 int i = index[k];
@@ -113,7 +123,7 @@ public final class Accuracy {
         if (Math.abs(bound) > REMOTE * (1 + Math.abs(value))) {
             bound = 0;
             if (Math.abs(multiplier) > dualResidual) {
-                dualResidual = Math.max(dualResidual, Math.abs(multiplier) / scale(terms, largestCost));
+                dualResidual = Math.max(dualResidual, Math.abs(multiplier) / scale(terms, largestGradient));
             }
         }
         double product = multiplier * (value - bound);

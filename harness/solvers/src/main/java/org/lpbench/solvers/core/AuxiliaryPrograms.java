@@ -34,17 +34,37 @@ final class AuxiliaryPrograms {
         Arrays.fill(cost, n, a.columns(), 1);
         Arrays.fill(upper, n, a.columns(), POSITIVE_INFINITY);
         return new Program(
-                a, cost, 0, program.rowLower(), program.rowUpper(), Arrays.copyOf(program.lower(), a.columns()), upper);
+                a,
+                cost,
+                CscMatrix.zero(cost.length, cost.length),
+                0,
+                program.rowLower(),
+                program.rowUpper(),
+                Arrays.copyOf(program.lower(), a.columns()),
+                upper);
     }
 
-    /** Minimises the cost over the directions, within the unit box, along which no bound is ever met. */
+    /** Minimises the cost over the directions, within the unit box, along which no bound is ever met and {@code Qd = 0}. */
     static Program steepestRay(Program program) {
+        int n = program.columns();
+        int m = program.rows();
+        CscMatrix q = program.q();
+        int flatRows = q.nonzeros() > 0 ? n : 0;
+        CscBuilder columns = new CscBuilder(program.a().nonzeros() + q.nonzeros());
+        for (int j = 0; j < n; j++) {
+            columns.addColumn(program.a(), j, 1);
+            for (int k = q.start()[j]; k < q.start()[j + 1]; k++) {
+                columns.add(m + q.index()[k], q.value()[k]);
+            }
+            columns.endColumn();
+        }
         return new Program(
-                program.a(),
+                columns.build(m + flatRows),
                 program.c(),
+                CscMatrix.zero(n, n),
                 0,
-                recession(program.rowLower(), NEGATIVE_INFINITY),
-                recession(program.rowUpper(), POSITIVE_INFINITY),
+                Arrays.copyOf(recession(program.rowLower(), NEGATIVE_INFINITY), m + flatRows),
+                Arrays.copyOf(recession(program.rowUpper(), POSITIVE_INFINITY), m + flatRows),
                 recession(program.lower(), -1),
                 recession(program.upper(), 1));
     }

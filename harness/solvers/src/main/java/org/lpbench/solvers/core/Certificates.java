@@ -75,7 +75,21 @@ public final class Certificates {
             descentTerms += Math.abs(program.c()[j] * d[j]);
         }
         return descent > TOLERANCE * descentTerms
-                && rowViolation(d) * (1 + Vectors.maxAbs(program.c())) <= TOLERANCE * descent;
+                && (rowViolation(d) + curvature(d)) * (1 + Vectors.maxAbs(program.c())) <= TOLERANCE * descent;
+    }
+
+    /** The objective falls for ever only where Q is flat. */
+    private double curvature(double[] d) {
+        CscMatrix q = program.q();
+        double sum = 0;
+        for (int j = 0; j < d.length; j++) {
+            double largest = Double.MIN_NORMAL;
+            for (int k = q.start()[j]; k < q.start()[j + 1]; k++) {
+                largest = Math.max(largest, Math.abs(q.value()[k]));
+            }
+            sum += excess(Math.abs(q.dot(j, d)), 0, largest);
+        }
+        return sum;
     }
 
     private double rowViolation(double[] d) {

@@ -1,7 +1,5 @@
 package org.lpbench.solvers.core;
 
-import org.lpbench.problems.InputException;
-
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.function.BiPredicate;
@@ -13,6 +11,7 @@ import org.lpbench.api.Iteration;
 import org.lpbench.api.IterationListener;
 import org.lpbench.api.Status;
 import org.lpbench.linalg.Capacity;
+import org.lpbench.problems.InputException;
 import org.lpbench.problems.Problem;
 import org.lpbench.solvers.form.Program;
 
@@ -77,7 +76,9 @@ final class Driver {
                     : conclude();
         } catch (Capacity.ExceededException e) {
             answer = Answer.of(Status.MEMORY_LIMIT).withMessage(String.valueOf(e.getMessage()));
-        } catch (InputException e) { answer = Answer.of(Status.UNSUPPORTED).withMessage(String.valueOf(e.getMessage())); }
+        } catch (InputException e) {
+            answer = Answer.of(Status.UNSUPPORTED).withMessage(String.valueOf(e.getMessage()));
+        }
         return answer.withMessage(Stream.of(answer.message(), remark)
                         .filter(text -> !text.isEmpty())
                         .collect(Collectors.joining("; ")))
@@ -137,13 +138,13 @@ final class Driver {
 
     private End diagnose(Program auxiliary, String phase, BiPredicate<double[], double[]> settles) {
         context.beginDiagnosis();
-        return iterate(auxiliary,
+        return iterate(
+                auxiliary,
                 phase,
                 new Accuracy(auxiliary),
                 (method, x, y, measured) -> settles.test(x, y) || measured.error() <= 1e-5 * tolerance);
     }
 
-    
     private End iterate(Program current, String phase, Accuracy accuracy, Goal goal) {
         double[] x = new double[current.columns()];
         double[] y = new double[current.rows()];

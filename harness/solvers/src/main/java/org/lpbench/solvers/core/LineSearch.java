@@ -21,9 +21,13 @@ public final class LineSearch {
         double lowSlope = slope.applyAsDouble(0);
         double highSlope = Double.NaN;
         int lastMoved = 0;
-        for (int k = 0; k < MOST_EVALUATIONS && lowSlope < 0 && !(high - low <= PRECISION * Math.min(low, limit - low)); k++) {
+        for (int k = 0;
+                k < MOST_EVALUATIONS && lowSlope < 0 && !(high - low <= PRECISION * Math.min(low, limit - low));
+                k++) {
             double trial = (low * highSlope - high * lowSlope) / (highSlope - lowSlope);
-            if (!(trial > low && trial < high) || k % 4 == 3) { trial = Math.min(Math.max(1, 4 * low), (low + high) / 2); }
+            if (!(trial > low && trial < high) || k % 4 == 3) {
+                trial = Math.min(Math.max(1, 4 * low), (low + high) / 2);
+            }
             double value = slope.applyAsDouble(trial);
             if (value <= 0) {
                 low = trial;

@@ -1,13 +1,12 @@
 package org.lpbench.solvers.core;
 
-import org.lpbench.problems.Sense;
-
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import org.lpbench.api.Options;
 import org.lpbench.api.Settings;
 import org.lpbench.linalg.Team;
+import org.lpbench.problems.Sense;
 
 /** The options, threads and clock of one solve. */
 @SuppressWarnings("EnumOrdinal") // an array indexed by phase lets the iteration keep time without allocating
@@ -32,12 +31,18 @@ public final class SolveContext implements AutoCloseable {
     }
 
     /** The factor between the user's objective and the program's. */
-    public double sense() { return sense.sign(); }
+    public double sense() {
+        return sense.sign();
+    }
 
     /** Whether methods are now being started on auxiliary programs and not on the user's. */
-    public boolean isDiagnosing() { return diagnosing; }
+    public boolean isDiagnosing() {
+        return diagnosing;
+    }
 
-    void beginDiagnosis() { diagnosing = true; }
+    void beginDiagnosis() {
+        diagnosing = true;
+    }
 
     public Team team() {
         return team;

@@ -14,6 +14,17 @@ public final class StallWatch {
         this.patience = patience;
     }
 
+    /** Forgets the past, after the method has been started afresh. */
+    public void reset() {
+        best = POSITIVE_INFINITY;
+        sinceProgress = 0;
+    }
+
+    /** Whether the last few observations brought no progress. */
+    public boolean isStalling() {
+        return sinceProgress >= 2;
+    }
+
     /** Throws a {@link Breakdown} if the measure is not finite, or has not fallen by a tenth for too long. */
     public void observe(double measure) {
         if (!Double.isFinite(measure)) {

@@ -9,7 +9,7 @@ import org.lpbench.linalg.CscMatrix;
 import org.lpbench.linalg.Vectors;
 
 /**
- * Minimise {@code c'x} with {@code Ax = b} and {@code lower <= x <= upper}, scaled. Fixed columns are substituted,
+ * Minimise {@code c'x + x'Qx / 2 + constant} with {@code Ax = b} and {@code lower <= x <= upper}, scaled. Fixed columns are substituted,
  * and each inequality has a slack column after the program's own.
  */
 public final class BoundedForm {
@@ -19,6 +19,8 @@ public final class BoundedForm {
     private final int[] origin;
 
     private final CscMatrix a;
+    private final CscMatrix q;
+    private final double constant;
     private final double[] b;
     private final double[] c;
     private final double[] lower;
@@ -48,14 +50,28 @@ public final class BoundedForm {
             addSlack(i, columns);
         }
         a = columns.build(m);
-        if (origin.length < program.columns()) {
-            program.a().addProduct(-1, fixedValues(), b);
-        }
+        q = program.q().principal(origin, scaling.column(), n);
+        Vectors.scale(scaling.objective(), q.value());
+        constant = scaling.objective()
+                * (program.constant() + (origin.length < program.columns() ? substituteFixed() : 0));
         Arrays.setAll(b, i -> b[i] * scaling.row()[i]);
     }
 
     public CscMatrix a() {
         return a;
+    }
+
+    public CscMatrix q() {
+        return q;
+    }
+
+    public double constant() {
+        return constant;
+    }
+
+    /** What 1 in the program's objective is in this form's. */
+    public double objectiveUnit() {
+        return scaling.objective();
     }
 
     public double[] b() {
@@ -85,10 +101,14 @@ public final class BoundedForm {
     /** A point of the program in this form's variables, with its slacks. */
     double[] embed(double[] programX) {
         double[] x = new double[columns()];
-        for (int k = 0; k < origin.length; k++) { x[k] = programX[origin[k]] / scaling.column()[origin[k]]; }
+        for (int k = 0; k < origin.length; k++) {
+            x[k] = programX[origin[k]] / scaling.column()[origin[k]];
+        }
         double[] residual = b.clone();
         a.addProduct(-1, x, residual);
-        for (int j = origin.length; j < x.length; j++) { x[j] = residual[a.index()[a.start()[j]]] / a.value()[a.start()[j]]; }
+        for (int j = origin.length; j < x.length; j++) {
+            x[j] = residual[a.index()[a.start()[j]]] / a.value()[a.start()[j]];
+        }
         return x;
     }
 
@@ -108,7 +128,7 @@ public final class BoundedForm {
     public void restoreDuals(double[] y, double factor, double[] programY) {
         double[] row = scaling.row();
         for (int i = 0; i < programY.length; i++) {
-            programY[i] = y[i] * factor * row[i];
+            programY[i] = y[i] * factor * row[i] / scaling.objective();
         }
     }
 
@@ -126,7 +146,7 @@ public final class BoundedForm {
             columns.add(source.index()[k], source.value()[k] * factor * scaling.row()[source.index()[k]]);
         }
         int column = columns.endColumn();
-        c[column] = program.c()[j] * factor;
+        c[column] = program.c()[j] * factor * scaling.objective();
         lower[column] = program.lower()[j] / factor;
         upper[column] = program.upper()[j] / factor;
     }
@@ -144,11 +164,18 @@ public final class BoundedForm {
         upper[column] = (high - low) * scaling.row()[i];
     }
 
-    private double[] fixedValues() {
+    /** Moves the fixed columns into b and c, and returns their own part of the objective. */
+    private double substituteFixed() {
         double[] fixed = program.lower().clone();
         for (int j : origin) {
             fixed[j] = 0;
         }
-        return fixed;
+        program.a().addProduct(-1, fixed, b);
+        double[] slope = new double[fixed.length];
+        program.q().addProduct(1, fixed, slope);
+        for (int k = 0; k < origin.length; k++) {
+            c[k] += slope[origin[k]] * scaling.column()[origin[k]] * scaling.objective();
+        }
+        return Vectors.dot(program.c(), fixed) + Vectors.dot(slope, fixed) / 2;
     }
 }

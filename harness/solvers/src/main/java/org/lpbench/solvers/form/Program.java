@@ -8,12 +8,13 @@ import org.lpbench.problems.Problem;
 import org.lpbench.problems.SparseMatrix;
 
 /**
- * A problem as flat arrays that solvers may read directly: minimise {@code c'x + constant} with bounds on {@code Ax}
+ * A problem as flat arrays that solvers may read directly: minimise {@code c'x + x'Qx / 2 + constant} with bounds on {@code Ax}
  * and on x. The rows of each column ascend. Nobody writes to the arrays.
  */
 public record Program(
         CscMatrix a,
         double[] c,
+        CscMatrix q,
         double constant,
         double[] rowLower,
         double[] rowUpper,
@@ -24,9 +25,12 @@ public record Program(
         double sign = problem.sense().sign();
         double[] c = problem.copyCosts();
         Vectors.scale(sign, c);
+        CscMatrix q = copy(problem.quadratic());
+        Vectors.scale(sign, q.value());
         return new Program(
                 copy(problem.matrix()),
                 c,
+                q,
                 sign * problem.constant(),
                 problem.copyRowLower(),
                 problem.copyRowUpper(),

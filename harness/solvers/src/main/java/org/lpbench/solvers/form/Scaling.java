@@ -1,15 +1,18 @@
 package org.lpbench.solvers.form;
 
 import java.util.Arrays;
+import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.lpbench.linalg.CscMatrix;
 import org.lpbench.linalg.Vectors;
 
-/** Row and column factors that bring a matrix's entries near 1. They are powers of two, so scaling rounds nothing. */
-public record Scaling(double[] row, double[] column) {
+/** Factors for the rows, the columns and the objective that bring the data near 1. They are powers of two, so scaling rounds nothing. */
+public record Scaling(double[] row, double[] column, double objective) {
     private static final int PASSES = 2;
 
     public static Scaling none(CscMatrix a) {
-        return new Scaling(Vectors.filled(a.rows(), 1), Vectors.filled(a.columns(), 1));
+        return new Scaling(Vectors.filled(a.rows(), 1), Vectors.filled(a.columns(), 1), 1);
     }
 
     /** Ruiz's (2001) equilibration, after which the largest entry of each row and column is about 1. */
@@ -21,6 +24,32 @@ public record Scaling(double[] row, double[] column) {
         Arrays.setAll(scaling.row, i -> powerOfTwo(scaling.row[i]));
         Arrays.setAll(scaling.column, j -> powerOfTwo(scaling.column[j]));
         return scaling;
+    }
+
+    /** The same matrix scaling, in units that also make a typical right-hand side and a typical cost about 1. */
+    public Scaling withUnits(Program program) {
+        DoubleStream rowBounds = IntStream.range(0, row.length)
+                .mapToDouble(i -> row[i] * Math.min(Math.abs(program.rowLower()[i]), Math.abs(program.rowUpper()[i])));
+        DoubleStream columnBounds = IntStream.range(0, column.length)
+                .mapToDouble(j -> (program.upper()[j] - program.lower()[j]) / column[j]);
+        double primalUnit =
+                typical(rowBounds).orElseGet(() -> typical(columnBounds).orElse(1));
+        double[] newColumn =
+                DoubleStream.of(column).map(factor -> factor * primalUnit).toArray();
+        CscMatrix q = program.q();
+        DoubleStream slopes = IntStream.range(0, column.length)
+                .mapToDouble(j -> newColumn[j] * (Math.abs(program.c()[j]) + q.diagonal(j) * newColumn[j]));
+        return new Scaling(
+                DoubleStream.of(row).map(factor -> factor / primalUnit).toArray(),
+                newColumn,
+                1 / typical(slopes).orElse(1));
+    }
+
+    /** The geometric mean of the finite positive values, as a power of two. */
+    private static OptionalDouble typical(DoubleStream values) {
+        return values.filter(value -> value > 0 && Double.isFinite(value)).map(Math::getExponent).average().stream()
+                .map(mean -> Math.scalb(1.0, (int) Math.round(mean)))
+                .findFirst();
     }
 
     /** The power of two nearest to a positive number, on a logarithmic scale. */

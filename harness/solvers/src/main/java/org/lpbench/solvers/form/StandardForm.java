@@ -67,10 +67,14 @@ public final class StandardForm {
         return new StandardForm(new BoundedForm(program, Scaling.equilibrate(program.a())));
     }
 
-    public static StandardForm unscaled(Program program) { return new StandardForm(new BoundedForm(program, Scaling.none(program.a()))); }
+    public static StandardForm unscaled(Program program) {
+        return new StandardForm(new BoundedForm(program, Scaling.none(program.a())));
+    }
 
     /** What 1 in x stands for before the normalisation of b. */
-    public double primalUnit() { return primalUnit; }
+    public double primalUnit() {
+        return primalUnit;
+    }
 
     /** The {@code c'x} of this form at which the program's objective has the given value. */
     public double objectiveFor(Program program, double value) {
@@ -83,12 +87,16 @@ public final class StandardForm {
     public double[] embed(double[] programX) {
         double[] inner = bounded.embed(programX);
         double[] x = new double[columns()];
-        for (int j = 0; j < inner.length; j++) { x[j] = sign[j] * (inner[j] - shift[j]) / primalUnit; }
+        for (int j = 0; j < inner.length; j++) {
+            x[j] = sign[j] * (inner[j] - shift[j]) / primalUnit;
+        }
         for (int k = 0; k < free.length; k++) {
             x[inner.length + k] = 1 + Math.abs(x[free[k]]);
             x[free[k]] += x[inner.length + k];
         }
-        for (int k = 0; k < boxed.length; k++) { x[core.columns() + k] = b[core.rows() + k] - x[boxed[k]]; }
+        for (int k = 0; k < boxed.length; k++) {
+            x[core.columns() + k] = b[core.rows() + k] - x[boxed[k]];
+        }
         return x;
     }
 

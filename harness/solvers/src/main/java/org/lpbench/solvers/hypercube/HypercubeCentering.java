@@ -1,18 +1,19 @@
 package org.lpbench.solvers.hypercube;
 
+import static java.lang.Double.POSITIVE_INFINITY;
+
 import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.lpbench.linalg.Vectors;
 import org.lpbench.solvers.barrier.BoxPoint;
 import org.lpbench.solvers.barrier.BoxedProgram;
 import org.lpbench.solvers.barrier.Centering;
-import java.util.stream.IntStream;
 import org.lpbench.solvers.core.LineSearch;
-import org.lpbench.solvers.newton.NewtonSystem;
-import java.util.Optional;
-import static java.lang.Double.POSITIVE_INFINITY;
-import org.lpbench.solvers.form.Program;
-import org.lpbench.solvers.newton.RefinedSystem;
 import org.lpbench.solvers.core.SolveContext;
-import org.lpbench.linalg.Vectors;
+import org.lpbench.solvers.form.Program;
+import org.lpbench.solvers.newton.NewtonSystem;
+import org.lpbench.solvers.newton.RefinedSystem;
 
 /**
  * Projected Newton steps on {@code c'x / mu + B(t)}, where {@code t = (x - lower) / width} lies in the unit cube and
@@ -28,6 +29,7 @@ final class HypercubeCentering implements Centering {
     private final double[] y;
     /** {@code c - A'y}, updated rather than recomputed within one mu, so that its rounding is not a moving target. */
     private final double[] reducedCost;
+
     private final double[] h;
     private final double[] gradient;
     private final double[] f;
@@ -58,10 +60,14 @@ final class HypercubeCentering implements Centering {
 
     /** At the centre the decrement is at most {@code ||Wc|| / (4 mu)}. */
     @Override
-    public double initialMu() { return box.pull(); }
+    public double initialMu() {
+        return box.pull();
+    }
 
     @Override
-    public int size() { return reducedCost.length; }
+    public int size() {
+        return reducedCost.length;
+    }
 
     @Override
     public double aim(double mu) {
@@ -77,7 +83,9 @@ final class HypercubeCentering implements Centering {
     @Override
     public double advance(double mu) {
         double limit = POSITIVE_INFINITY;
-        for (int j = 0; j < p.length; j++) { limit = Math.min(limit, (p[j] < 0 ? point.below(j) : point.above(j)) / Math.abs(p[j])); }
+        for (int j = 0; j < p.length; j++) {
+            limit = Math.min(limit, (p[j] < 0 ? point.below(j) : point.above(j)) / Math.abs(p[j]));
+        }
         double step = LineSearch.minimize(this::slope, limit);
         point.move(step, p);
         factor();
@@ -87,12 +95,16 @@ final class HypercubeCentering implements Centering {
     /** The slope at the point is minus the squared decrement, so the large objective term need not be summed. */
     private double slope(double step) {
         double slope = -squaredDecrement;
-        for (int j = 0; j < p.length; j++) { slope += p[j] * (derivative(point.below(j) + step * p[j], point.above(j) - step * p[j]) - gradient[j]); }
+        for (int j = 0; j < p.length; j++) {
+            slope += p[j] * (derivative(point.below(j) + step * p[j], point.above(j) - step * p[j]) - gradient[j]);
+        }
         return slope;
     }
 
     /** dB/dx, from the distances to the two bounds. */
-    private static double derivative(double below, double above) { return 2 * Math.log(below / above) / (below + above) + 1 / above - 1 / below; }
+    private static double derivative(double below, double above) {
+        return 2 * Math.log(below / above) / (below + above) + 1 / above - 1 / below;
+    }
 
     private void factor() {
         for (int j = 0; j < h.length; j++) {
@@ -118,22 +130,34 @@ final class HypercubeCentering implements Centering {
 
     private double squaredLength(double[] step) {
         double sum = 0;
-        for (int j = 0; j < step.length; j++) { sum += h[j] * step[j] * step[j]; }
+        for (int j = 0; j < step.length; j++) {
+            sum += h[j] * step[j] * step[j];
+        }
         return sum;
     }
 
     @Override
     public double merit(double mu) {
         return Vectors.dot(box.c(), point.x()) / mu
-                + IntStream.range(0, size()).mapToDouble(j -> (point.below(j) - point.above(j)) / box.width(j) * Math.log(point.below(j) / point.above(j))).sum();
+                + IntStream.range(0, size())
+                        .mapToDouble(j -> (point.below(j) - point.above(j))
+                                / box.width(j)
+                                * Math.log(point.below(j) / point.above(j)))
+                        .sum();
     }
 
     @Override
-    public Optional<Centering> widened() { return box.widened(point).map(wider -> new HypercubeCentering(wider, system)); }
+    public Optional<Centering> widened() {
+        return box.widened(point).map(wider -> new HypercubeCentering(wider, system));
+    }
 
     @Override
-    public void estimate(double[] programX, double[] programY) { box.restore(point, y, programX, programY); }
+    public void estimate(double[] programX, double[] programY) {
+        box.restore(point, y, programX, programY);
+    }
 
     @Override
-    public boolean suggestRays(double[] direction, double[] multipliers) { return box.suggestRays(point, y, direction, multipliers); }
+    public boolean suggestRays(double[] direction, double[] multipliers) {
+        return box.suggestRays(point, y, direction, multipliers);
+    }
 }

@@ -31,5 +31,7 @@ final class Border {
         Vectors.add(-Vectors.dot(row, projected), row, projected);
     }
 
-    private void addColumn(double[] vector, double[] projected) { Vectors.add(Vectors.dot(alongColumn, vector), alongColumn, projected); }
+    private void addColumn(double[] vector, double[] projected) {
+        Vectors.add(Vectors.dot(alongColumn, vector), alongColumn, projected);
+    }
 }

@@ -1,11 +1,11 @@
 package org.lpbench.solvers.karmarkar;
 
 import java.util.Arrays;
-import org.lpbench.solvers.core.Breakdown;
 import java.util.stream.IntStream;
+import org.lpbench.linalg.Vectors;
+import org.lpbench.solvers.core.Breakdown;
 import org.lpbench.solvers.core.SolveContext;
 import org.lpbench.solvers.form.StandardForm;
-import org.lpbench.linalg.Vectors;
 
 /**
  * The reduction that needs no knowledge: the primal and the dual together, with an artificial variable to minimise.
@@ -26,6 +26,7 @@ final class CombinedReduction implements Reduction {
     private final double[] v;
     /** {@code y+ - y-}, kept apart because both parts grow without bound. */
     private final double[] y;
+
     private final PrimalProjector primal;
     private final DualProjector dual;
 
@@ -40,22 +41,32 @@ final class CombinedReduction implements Reduction {
     }
 
     @Override
-    public int size() { return v.length; }
+    public int size() {
+        return v.length;
+    }
 
     @Override
-    public boolean isHomogenized() { return true; }
+    public boolean isHomogenized() {
+        return true;
+    }
 
     @Override
-    public double objective() { return v[last]; }
+    public double objective() {
+        return v[last];
+    }
 
     @Override
     public void project(double[] projectedCost, double[] projectedOnes) {
-        if (!(Vectors.maxAbs(v) < LARGEST_VARIABLE)) { throw new Breakdown("the iterates diverge"); }
+        if (!(Vectors.maxAbs(v) < LARGEST_VARIABLE)) {
+            throw new Breakdown("the iterates diverge");
+        }
         primal.factor();
         dual.factor();
         double[] alongColumn = new double[v.length];
         double[] primalResidual = primal.awayFromFeasibility(alongColumn);
-        double[] dualResidual = IntStream.range(0, n).mapToDouble(j -> form.c()[j] - form.a().dot(j, y) - v[n + j]).toArray();
+        double[] dualResidual = IntStream.range(0, n)
+                .mapToDouble(j -> form.c()[j] - form.a().dot(j, y) - v[n + j])
+                .toArray();
         dual.nearest(new double[v.length], dualResidual, alongColumn);
         alongColumn[last] = 1;
         double[] row = gapRow(primalResidual, dualResidual);
@@ -96,7 +107,9 @@ final class CombinedReduction implements Reduction {
 
     @Override
     public void move(double[] change) {
-        for (int i = 0; i < y.length; i++) { y[i] += v[dual.plus(i)] * change[dual.plus(i)] - v[dual.minus(i)] * change[dual.minus(i)]; }
+        for (int i = 0; i < y.length; i++) {
+            y[i] += v[dual.plus(i)] * change[dual.plus(i)] - v[dual.minus(i)] * change[dual.minus(i)];
+        }
         Arrays.setAll(v, k -> v[k] * (1 + change[k]));
     }
 

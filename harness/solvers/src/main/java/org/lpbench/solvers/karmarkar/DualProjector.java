@@ -2,9 +2,9 @@ package org.lpbench.solvers.karmarkar;
 
 import java.util.Arrays;
 import org.lpbench.linalg.CscMatrix;
+import org.lpbench.solvers.core.SolveContext;
 import org.lpbench.solvers.newton.NewtonSystem;
 import org.lpbench.solvers.newton.RefinedSystem;
-import org.lpbench.solvers.core.SolveContext;
 
 /**
  * Projections on the scaled directions with {@code A'dy + ds = 0}, where y is the difference of two positive parts.
@@ -49,10 +49,16 @@ final class DualProjector {
      * Writes the scaled step nearest to a vector among those with {@code A'dy + ds = -residual}, and returns its dy.
      */
     double[] nearest(double[] vector, double[] residual, double[] step) {
-        for (int j = 0; j < n; j++) { f[j] = -v[offset + j] * vector[offset + j] - residual[j]; }
-        for (int i = 0; i < m; i++) { g[i] = (v[plus(i)] * vector[plus(i)] - v[minus(i)] * vector[minus(i)]) / h[n + i]; }
+        for (int j = 0; j < n; j++) {
+            f[j] = -v[offset + j] * vector[offset + j] - residual[j];
+        }
+        for (int i = 0; i < m; i++) {
+            g[i] = (v[plus(i)] * vector[plus(i)] - v[minus(i)] * vector[minus(i)]) / h[n + i];
+        }
         system.solve(f, g, unused, dy);
-        for (int j = 0; j < n; j++) { step[offset + j] = -(a.dot(j, dy) + residual[j]) / v[offset + j]; }
+        for (int j = 0; j < n; j++) {
+            step[offset + j] = -(a.dot(j, dy) + residual[j]) / v[offset + j];
+        }
         for (int i = 0; i < m; i++) {
             double moving = dy[i] / h[n + i];
             double idle = (v[minus(i)] * vector[plus(i)] + v[plus(i)] * vector[minus(i)]) / h[n + i];
@@ -62,7 +68,11 @@ final class DualProjector {
         return dy;
     }
 
-    int plus(int row) { return offset + n + row; }
+    int plus(int row) {
+        return offset + n + row;
+    }
 
-    int minus(int row) { return offset + n + m + row; }
+    int minus(int row) {
+        return offset + n + m + row;
+    }
 }

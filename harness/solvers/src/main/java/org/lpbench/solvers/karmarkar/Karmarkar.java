@@ -1,11 +1,11 @@
 package org.lpbench.solvers.karmarkar;
 
 import java.util.Arrays;
+import org.lpbench.linalg.Vectors;
 import org.lpbench.solvers.core.Breakdown;
 import org.lpbench.solvers.core.LineSearch;
 import org.lpbench.solvers.core.Method;
 import org.lpbench.solvers.core.Progress;
-import org.lpbench.linalg.Vectors;
 
 /**
  * Maps the point to the centre of the simplex, projects the cost on the null space of {@code [AD; e']}, steps against
@@ -25,6 +25,7 @@ final class Karmarkar implements Method {
     private final double[] direction;
     /** The rate at which the canonical objective falls along the direction, as a share of its value. */
     private double objectiveRate;
+
     private double lastStep = Double.NaN;
     /** {@code n ln(c'x) - sum ln x}, less its value at the start. */
     private double potential;
@@ -43,17 +44,24 @@ final class Karmarkar implements Method {
 
     @Override
     public void step() {
-        if (!(reduction.objective() > LEAST_OBJECTIVE * Math.abs(initialObjective))) { throw new Breakdown("the canonical objective is no longer positive"); }
+        if (!(reduction.objective() > LEAST_OBJECTIVE * Math.abs(initialObjective))) {
+            throw new Breakdown("the canonical objective is no longer positive");
+        }
         double growth = findDirection();
-        double limit = Math.min(1 / objectiveRate, -1 / Arrays.stream(direction).min().orElse(0));
+        double limit =
+                Math.min(1 / objectiveRate, -1 / Arrays.stream(direction).min().orElse(0));
         // Stopping just short of a zero objective keeps the point interior.
-        lastStep = Math.min(search ? LineSearch.minimize(this::potentialSlope, 0.999 * limit) : fixedStep, 0.999 * limit);
+        lastStep =
+                Math.min(search ? LineSearch.minimize(this::potentialSlope, 0.999 * limit) : fixedStep, 0.999 * limit);
         double change = potentialChange(lastStep);
         if (!(change <= -guaranteedFall && 1 + lastStep * growth > 0)) {
-            throw new Breakdown("the potential fell by less than its guarantee: the canonical optimum is not 0, or rounding has taken over");
+            throw new Breakdown(
+                    "the potential fell by less than its guarantee: the canonical optimum is not 0, or rounding has taken over");
         }
         potential += change;
-        for (int j = 0; j < projectedCost.length; j++) { projectedCost[j] = lastStep * (direction[j] - growth) / (1 + lastStep * growth); }
+        for (int j = 0; j < projectedCost.length; j++) {
+            projectedCost[j] = lastStep * (direction[j] - growth) / (1 + lastStep * growth);
+        }
         reduction.move(projectedCost);
     }
 
@@ -78,27 +86,39 @@ final class Karmarkar implements Method {
 
     private double potentialChange(double step) {
         double change = n * Math.log1p(-step * objectiveRate);
-        for (double d : direction) { change -= Math.log1p(step * d); }
+        for (double d : direction) {
+            change -= Math.log1p(step * d);
+        }
         return change;
     }
 
     private double potentialSlope(double step) {
         double slope = -n * objectiveRate / (1 - step * objectiveRate);
-        for (double d : direction) { slope -= d / (1 + step * d); }
+        for (double d : direction) {
+            slope -= d / (1 + step * d);
+        }
         return slope;
     }
 
     @Override
-    public void estimate(double[] x, double[] y) { reduction.estimate(x, y); }
+    public void estimate(double[] x, double[] y) {
+        reduction.estimate(x, y);
+    }
 
     @Override
-    public boolean suggestRays(double[] ray, double[] multipliers) { return reduction.suggestRays(ray, multipliers); }
+    public boolean suggestRays(double[] ray, double[] multipliers) {
+        return reduction.suggestRays(ray, multipliers);
+    }
 
     /** In place of mu, the share of the canonical objective that is left. */
     @Override
-    public Progress progress() { return new Progress(0, reduction.objective() / initialObjective, lastStep, Double.NaN, Double.NaN, potential); }
+    public Progress progress() {
+        return new Progress(0, reduction.objective() / initialObjective, lastStep, Double.NaN, Double.NaN, potential);
+    }
 
     /** The steps that the same fall of the potential could take at the guaranteed rate. */
     @Override
-    public double iterationBound() { return Math.ceil(-potential / guaranteedFall); }
+    public double iterationBound() {
+        return Math.ceil(-potential / guaranteedFall);
+    }
 }

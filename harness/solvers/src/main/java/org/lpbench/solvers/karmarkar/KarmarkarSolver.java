@@ -1,48 +1,85 @@
 package org.lpbench.solvers.karmarkar;
 
-import java.util.stream.DoubleStream;
-import org.lpbench.problems.InputException;
-import org.lpbench.solvers.core.IterativeSolver;
-import java.util.List;
 import static java.lang.Double.NEGATIVE_INFINITY;
-import org.lpbench.problems.io.Numbers;
+import static java.lang.Double.POSITIVE_INFINITY;
+
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
 import org.lpbench.api.Option;
 import org.lpbench.api.Options;
-import static java.lang.Double.POSITIVE_INFINITY;
-import java.util.regex.Pattern;
-import org.lpbench.solvers.form.Program;
+import org.lpbench.problems.InputException;
+import org.lpbench.problems.io.Numbers;
+import org.lpbench.solvers.core.IterativeSolver;
 import org.lpbench.solvers.core.SolveContext;
+import org.lpbench.solvers.form.Program;
 import org.lpbench.solvers.form.StandardForm;
 
 /** The solver {@code karmarkar}. */
 public final class KarmarkarSolver extends IterativeSolver {
-    static final Option STEP = Option.choice("step", List.of("search", "fixed"), "minimise the potential along the direction, or step by alpha");
-    static final Option ALPHA = Option.number("alpha", 0.25, 0, 0.4, "the fixed step, as a share of the inscribed sphere's radius");
-    static final Option OPTIMUM = Option.number("optimum", 0, NEGATIVE_INFINITY, POSITIVE_INFINITY, "the optimal value, for sum_bound or interior_point").optional();
-    static final Option SUM_BOUND = Option.number("sum_bound", 1, 0, POSITIVE_INFINITY,
-            "reduce by a strict bound on the sum of the standard form's variables, slacks included").optional();
-    static final Option INTERIOR_POINT = new Option("interior_point", "", "reduce by a strictly feasible point", "numbers separated by commas",
+    static final Option STEP = Option.choice(
+            "step", List.of("search", "fixed"), "minimise the potential along the direction, or step by alpha");
+    static final Option ALPHA =
+            Option.number("alpha", 0.25, 0, 0.4, "the fixed step, as a share of the inscribed sphere's radius");
+    static final Option OPTIMUM = Option.number(
+                    "optimum",
+                    0,
+                    NEGATIVE_INFINITY,
+                    POSITIVE_INFINITY,
+                    "the optimal value, for sum_bound or interior_point")
+            .optional();
+    static final Option SUM_BOUND = Option.number(
+                    "sum_bound",
+                    1,
+                    0,
+                    POSITIVE_INFINITY,
+                    "reduce by a strict bound on the sum of the standard form's variables, slacks included")
+            .optional();
+    static final Option INTERIOR_POINT = new Option(
+            "interior_point",
+            "",
+            "reduce by a strictly feasible point",
+            "numbers separated by commas",
             text -> text.isEmpty() || DoubleStream.of(numbers(text)).allMatch(Double::isFinite));
 
     public KarmarkarSolver() {
-        super("karmarkar", "Karmarkar's projective method, on the combined primal-dual system", 10_000_000, List.of(STEP, ALPHA, OPTIMUM, SUM_BOUND, INTERIOR_POINT),
-                (program, context) -> new Karmarkar(reduce(program, context), context.options().number(ALPHA), context.options().is(STEP, "search")));
+        super(
+                "karmarkar",
+                "Karmarkar's projective method, on the combined primal-dual system",
+                10_000_000,
+                List.of(STEP, ALPHA, OPTIMUM, SUM_BOUND, INTERIOR_POINT),
+                (program, context) -> new Karmarkar(
+                        reduce(program, context),
+                        context.options().number(ALPHA),
+                        context.options().is(STEP, "search")));
     }
 
     @Override
     public void validate(Options options) {
         int reductions = (options.isSet(SUM_BOUND) ? 1 : 0) + (options.isSet(INTERIOR_POINT) ? 1 : 0);
-        if (reductions != (options.isSet(OPTIMUM) ? 1 : 0)) { throw new InputException("karmarkar takes optimum together with exactly one of sum_bound and interior_point"); }
+        if (reductions != (options.isSet(OPTIMUM) ? 1 : 0)) {
+            throw new InputException(
+                    "karmarkar takes optimum together with exactly one of sum_bound and interior_point");
+        }
     }
 
     private static Reduction reduce(Program program, SolveContext context) {
         Options options = context.options();
         // What the user knows is known of their own program only.
-        if (!options.isSet(OPTIMUM) || context.isDiagnosing()) { return new CombinedReduction(StandardForm.of(program), context); }
+        if (!options.isSet(OPTIMUM) || context.isDiagnosing()) {
+            return new CombinedReduction(StandardForm.of(program), context);
+        }
         double optimum = context.sense() * options.number(OPTIMUM);
-        return options.isSet(SUM_BOUND) ? KnownOptimumReduction.bySumBound(program, optimum, options.number(SUM_BOUND), context)
-                : KnownOptimumReduction.byInteriorPoint(program, optimum, numbers(options.text(INTERIOR_POINT)), context);
+        return options.isSet(SUM_BOUND)
+                ? KnownOptimumReduction.bySumBound(program, optimum, options.number(SUM_BOUND), context)
+                : KnownOptimumReduction.byInteriorPoint(
+                        program, optimum, numbers(options.text(INTERIOR_POINT)), context);
     }
 
-    private static double[] numbers(String text) { return Pattern.compile("[\\s,]+").splitAsStream(text).mapToDouble(Numbers::parse).toArray(); }
+    private static double[] numbers(String text) {
+        return Pattern.compile("[\\s,]+")
+                .splitAsStream(text)
+                .mapToDouble(Numbers::parse)
+                .toArray();
+    }
 }

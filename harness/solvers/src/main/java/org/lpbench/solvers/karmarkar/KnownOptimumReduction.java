@@ -2,11 +2,11 @@ package org.lpbench.solvers.karmarkar;
 
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
-import org.lpbench.problems.InputException;
-import org.lpbench.solvers.form.Program;
-import org.lpbench.solvers.core.SolveContext;
-import org.lpbench.solvers.form.StandardForm;
 import org.lpbench.linalg.Vectors;
+import org.lpbench.problems.InputException;
+import org.lpbench.solvers.core.SolveContext;
+import org.lpbench.solvers.form.Program;
+import org.lpbench.solvers.form.StandardForm;
 
 /**
  * The reductions for a user who knows the optimal value. They work on the primal alone, unscaled, and take the duals
@@ -31,45 +31,67 @@ final class KnownOptimumReduction implements Reduction {
         cost = Arrays.copyOf(form.c(), v.length);
         y = new double[form.rows()];
         primal = new PrimalProjector(form, v, context);
-        if (!isHomogenized()) { cost[v.length - 1] = ARTIFICIAL_COST * v.length; }
+        if (!isHomogenized()) {
+            cost[v.length - 1] = ARTIFICIAL_COST * v.length;
+        }
     }
 
     static Reduction bySumBound(Program program, double optimum, double sumBound, SolveContext context) {
         StandardForm form = StandardForm.unscaled(program);
         int size = form.columns() + 2;
-        return new KnownOptimumReduction(form, form.objectiveFor(program, optimum), Vectors.filled(size, sumBound / form.primalUnit() / size), context);
+        return new KnownOptimumReduction(
+                form,
+                form.objectiveFor(program, optimum),
+                Vectors.filled(size, sumBound / form.primalUnit() / size),
+                context);
     }
 
     static Reduction byInteriorPoint(Program program, double optimum, double[] point, SolveContext context) {
-        if (point.length != program.columns()) { throw new InputException("interior_point has " + point.length + " values for " + program.columns() + " columns"); }
+        if (point.length != program.columns()) {
+            throw new InputException(
+                    "interior_point has " + point.length + " values for " + program.columns() + " columns");
+        }
         StandardForm form = StandardForm.unscaled(program);
         double[] start = form.embed(point);
         double[] residual = form.b().clone();
         form.a().addProduct(-1, start, residual);
         if (Vectors.maxAbs(residual) > FEASIBLE || DoubleStream.of(start).anyMatch(value -> value <= 0)) {
-            throw new InputException("interior_point must meet every equality, and every bound and inequality strictly");
+            throw new InputException(
+                    "interior_point must meet every equality, and every bound and inequality strictly");
         }
         return new KnownOptimumReduction(form, form.objectiveFor(program, optimum), start, context);
     }
 
     @Override
-    public int size() { return v.length; }
+    public int size() {
+        return v.length;
+    }
 
     @Override
-    public boolean isHomogenized() { return v.length == form.columns(); }
+    public boolean isHomogenized() {
+        return v.length == form.columns();
+    }
 
     @Override
-    public double objective() { return Vectors.dot(cost, v) - optimum; }
+    public double objective() {
+        return Vectors.dot(cost, v) - optimum;
+    }
 
     @Override
     public void project(double[] projectedCost, double[] projectedOnes) {
         primal.factor();
-        // Removing the last multipliers' share of the cost first leaves a small vector, whose projection keeps its digits.
+        // Removing the last multipliers' share of the cost first leaves a small vector, whose projection keeps its
+        // digits.
         double[] scaledCost = new double[v.length];
-        for (int j = 0; j < form.columns(); j++) { scaledCost[j] = v[j] * (cost[j] - form.a().dot(j, y)); }
+        for (int j = 0; j < form.columns(); j++) {
+            scaledCost[j] = v[j] * (cost[j] - form.a().dot(j, y));
+        }
         double[] ones = Vectors.filled(v.length, 1);
         double[] alongColumn = new double[v.length];
-        if (!isHomogenized()) { scaledCost[v.length - 1] = v[v.length - 1] * cost[v.length - 1] - Vectors.dot(y, primal.awayFromFeasibility(alongColumn)); }
+        if (!isHomogenized()) {
+            scaledCost[v.length - 1] =
+                    v[v.length - 1] * cost[v.length - 1] - Vectors.dot(y, primal.awayFromFeasibility(alongColumn));
+        }
         Vectors.add(1, projectSparse(scaledCost, projectedCost), y);
         projectSparse(ones, projectedOnes);
         if (!isHomogenized()) {
@@ -91,7 +113,9 @@ final class KnownOptimumReduction implements Reduction {
     }
 
     @Override
-    public void move(double[] change) { Arrays.setAll(v, k -> v[k] * (1 + change[k])); }
+    public void move(double[] change) {
+        Arrays.setAll(v, k -> v[k] * (1 + change[k]));
+    }
 
     @Override
     public void estimate(double[] programX, double[] programY) {
@@ -100,5 +124,7 @@ final class KnownOptimumReduction implements Reduction {
     }
 
     @Override
-    public boolean suggestRays(double[] direction, double[] multipliers) { return false; }
+    public boolean suggestRays(double[] direction, double[] multipliers) {
+        return false;
+    }
 }

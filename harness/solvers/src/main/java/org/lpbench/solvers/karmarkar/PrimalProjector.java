@@ -1,11 +1,11 @@
 package org.lpbench.solvers.karmarkar;
 
 import java.util.Arrays;
-import org.lpbench.solvers.newton.NewtonSystem;
+import org.lpbench.linalg.Vectors;
 import org.lpbench.solvers.core.SolveContext;
 import org.lpbench.solvers.form.StandardForm;
+import org.lpbench.solvers.newton.NewtonSystem;
 import org.lpbench.solvers.newton.StandardSystem;
-import org.lpbench.linalg.Vectors;
 
 /** Projections on the null space of {@code AX}, for the leading entries of scaled vectors. */
 final class PrimalProjector {
@@ -47,12 +47,16 @@ final class PrimalProjector {
         form.a().addProduct(-1, x, residual);
         Arrays.fill(f, 0);
         solve(residual, u);
-        for (int j = 0; j < dx.length; j++) { u[j] = -u[j]; }
+        for (int j = 0; j < dx.length; j++) {
+            u[j] = -u[j];
+        }
         return residual;
     }
 
     private void solve(double[] g, double[] scaled) {
         system.solve(f, g, dx, multipliers);
-        for (int j = 0; j < dx.length; j++) { scaled[j] = dx[j] / x[j]; }
+        for (int j = 0; j < dx.length; j++) {
+            scaled[j] = dx[j] / x[j];
+        }
     }
 }

@@ -1,18 +1,18 @@
 package org.lpbench.solvers.logbarrier;
 
 import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.lpbench.linalg.Vectors;
 import org.lpbench.solvers.barrier.BoxPoint;
 import org.lpbench.solvers.barrier.BoxedProgram;
 import org.lpbench.solvers.barrier.Centering;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.lpbench.solvers.core.LineSearch;
-import org.lpbench.solvers.newton.NewtonSystem;
-import java.util.Optional;
-import org.lpbench.solvers.form.Program;
-import org.lpbench.solvers.newton.RefinedSystem;
 import org.lpbench.solvers.core.SolveContext;
-import org.lpbench.linalg.Vectors;
+import org.lpbench.solvers.form.Program;
+import org.lpbench.solvers.newton.NewtonSystem;
+import org.lpbench.solvers.newton.RefinedSystem;
 
 /**
  * Newton steps on the barrier of an LP's dual: maximise {@code b'y + l'z - u'w} with {@code z = c - A'y + w >= 0} and
@@ -27,11 +27,13 @@ final class DualCentering implements Centering {
     private final NewtonSystem system;
     /** The multipliers of the last Newton step. Each step corrects them, which keeps its right-hand side small. */
     private final BoxPoint primal;
+
     private final int n;
     private final double[] y;
     private final double[] dy;
     /** z, then w; and the direction's relative change in each. */
     private final double[] slack;
+
     private final double[] change;
     private final double[] h;
     private final double[] f;
@@ -65,15 +67,22 @@ final class DualCentering implements Centering {
     }
 
     @Override
-    public double initialMu() { return 4 * box.pull(); }
+    public double initialMu() {
+        return 4 * box.pull();
+    }
 
     @Override
-    public int size() { return slack.length; }
+    public int size() {
+        return slack.length;
+    }
 
     /** Linearises {@code z (x - l) = mu} and {@code w (u - x) = mu} in z and w only, with {@code Ax = b}. */
     @Override
     public double aim(double mu) {
-        for (int j = 0; j < n; j++) { f[j] = slack[n + j] * (1 - slack[n + j] * primal.above(j) / mu) - slack[j] * (1 - slack[j] * primal.below(j) / mu); }
+        for (int j = 0; j < n; j++) {
+            f[j] = slack[n + j] * (1 - slack[n + j] * primal.above(j) / mu)
+                    - slack[j] * (1 - slack[j] * primal.below(j) / mu);
+        }
         primal.residual(g);
         Vectors.scale(1 / mu, g);
         system.solve(f, g, dx, dy);
@@ -88,7 +97,8 @@ final class DualCentering implements Centering {
     @Override
     public double advance(double mu) {
         double squaredDecrement = Vectors.dot(change, change);
-        double step = LineSearch.minimize(trial -> slope(trial) - squaredDecrement, Vectors.stepToBoundary(Vectors.filled(2 * n, 1), change));
+        double step = LineSearch.minimize(
+                trial -> slope(trial) - squaredDecrement, Vectors.stepToBoundary(Vectors.filled(2 * n, 1), change));
         Vectors.add(step, dy, y);
         Arrays.setAll(slack, k -> slack[k] * (1 + step * change[k]));
         factor();
@@ -98,7 +108,9 @@ final class DualCentering implements Centering {
     /** How much the barrier's slope has grown since the start of the step. */
     private double slope(double step) {
         double growth = 0;
-        for (double d : change) { growth += step * d * d / (1 + step * d); }
+        for (double d : change) {
+            growth += step * d * d / (1 + step * d);
+        }
         return growth;
     }
 
@@ -120,16 +132,25 @@ final class DualCentering implements Centering {
 
     @Override
     public double merit(double mu) {
-        double objective = Vectors.dot(box.b(), y) + IntStream.range(0, n).mapToDouble(j -> box.lower(j) * slack[j] - box.upper(j) * slack[n + j]).sum();
+        double objective = Vectors.dot(box.b(), y)
+                + IntStream.range(0, n)
+                        .mapToDouble(j -> box.lower(j) * slack[j] - box.upper(j) * slack[n + j])
+                        .sum();
         return -objective / mu - DoubleStream.of(slack).map(Math::log).sum();
     }
 
     @Override
-    public Optional<Centering> widened() { return box.widened(primal).map(wider -> new DualCentering(wider, system)); }
+    public Optional<Centering> widened() {
+        return box.widened(primal).map(wider -> new DualCentering(wider, system));
+    }
 
     @Override
-    public void estimate(double[] programX, double[] programY) { box.restore(primal, y, programX, programY); }
+    public void estimate(double[] programX, double[] programY) {
+        box.restore(primal, y, programX, programY);
+    }
 
     @Override
-    public boolean suggestRays(double[] direction, double[] multipliers) { return box.suggestRays(primal, y, direction, multipliers); }
+    public boolean suggestRays(double[] direction, double[] multipliers) {
+        return box.suggestRays(primal, y, direction, multipliers);
+    }
 }

@@ -1,12 +1,16 @@
 package org.lpbench.solvers.longstep;
 
-import org.lpbench.solvers.core.IterativeSolver;
 import java.util.List;
+import org.lpbench.solvers.core.IterativeSolver;
 
 /** The solver {@code long-step}. */
 public final class LongStepSolver extends IterativeSolver {
     public LongStepSolver() {
-        super("long-step", "Long-step path following: the largest step in the wide neighbourhood", 10_000,
-                List.of(LongStep.GAMMA, LongStep.SIGMA_MIN, LongStep.SIGMA_MAX), LongStep::new);
+        super(
+                "long-step",
+                "Long-step path following: the largest step in the wide neighbourhood",
+                10_000,
+                List.of(LongStep.GAMMA, LongStep.SIGMA_MIN, LongStep.SIGMA_MAX),
+                LongStep::new);
     }
 }

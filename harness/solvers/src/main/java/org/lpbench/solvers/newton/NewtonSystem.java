@@ -1,11 +1,11 @@
 package org.lpbench.solvers.newton;
 
 /**
- * Solves, for a fixed A and a changing nonnegative diagonal H,
+ * Solves, for a {@link NewtonMatrix} and a changing nonnegative diagonal H,
  *
  * <pre>
- *   -H dx + A'dy = f
- *    A dx        = g
+ *   -(H + Q) dx + A'dy = f
+ *          A dx        = g
  * </pre>
  *
  * A back end is set up by its constructor. After that it allocates nothing.

@@ -12,13 +12,13 @@ import org.lpbench.solvers.core.SolveContext;
  * converges where regularisation makes plain refinement crawl, and never makes the residual larger.
  */
 public final class RefinedSystem implements NewtonSystem {
-    private static final int MOST_STEPS = Integer.getInteger("ms", 6);
+    private static final int MOST_STEPS = 6;
     private static final double DEFAULT_RELATIVE_TOLERANCE = 1e-12;
     private static final double USELESS_REDUCTION = 0.9;
 
     /** A vector with a part for the columns and a part for the rows. */
     private record Pair(double[] columns, double[] rows) {
-        Pair(CscMatrix a) {
+        Pair(NewtonMatrix a) {
             this(new double[a.columns()], new double[a.rows()]);
         }
 
@@ -36,7 +36,7 @@ public final class RefinedSystem implements NewtonSystem {
         }
     }
 
-    private final CscMatrix a;
+    private final NewtonMatrix a;
     private final NewtonSystem inner;
     private final SolveContext context;
     private final Pair residual;
@@ -44,8 +44,9 @@ public final class RefinedSystem implements NewtonSystem {
     private final Pair[] images = new Pair[MOST_STEPS];
     private final double[] imageSquares = new double[MOST_STEPS];
     private double[] h = new double[0];
+    private double norm;
 
-    public RefinedSystem(CscMatrix a, NewtonSystem inner, SolveContext context) {
+    public RefinedSystem(NewtonMatrix a, NewtonSystem inner, SolveContext context) {
         this.a = a;
         this.inner = inner;
         this.context = context;
@@ -56,7 +57,8 @@ public final class RefinedSystem implements NewtonSystem {
 
     /** The normal equations, refined. */
     public static RefinedSystem normalEquations(CscMatrix a, SolveContext context) {
-        return new RefinedSystem(a, DirectSystem.normalEquations(a, context), context);
+        NewtonMatrix matrix = NewtonMatrix.linear(a, context);
+        return new RefinedSystem(matrix, DirectSystem.normalEquations(matrix, context), context);
     }
 
     @Override
@@ -71,8 +73,8 @@ public final class RefinedSystem implements NewtonSystem {
         refine(f, g, dx, dy, DEFAULT_RELATIVE_TOLERANCE * (Vectors.norm(dx) + Vectors.norm(g)));
     }
 
-    /** Improves a solution until the norm of its residual is within the tolerance or stops falling, and returns it. */
-    public double refine(double[] f, double[] g, double[] dx, double[] dy, double tolerance) {
+    /** Improves a solution until the norm of its residual is within the tolerance or stops falling; false if it already was within. */
+    public boolean refine(double[] f, double[] g, double[] dx, double[] dy, double tolerance) {
         Phase previous = context.enter(Phase.LINEAR_SOLVES);
         multiply(dx, dy, residual);
         for (int j = 0; j < dx.length; j++) {
@@ -81,7 +83,8 @@ public final class RefinedSystem implements NewtonSystem {
         for (int i = 0; i < dy.length; i++) {
             residual.rows[i] = g[i] - residual.rows[i];
         }
-        double norm = Math.sqrt(residual.dot(residual));
+        double initial = Math.sqrt(residual.dot(residual));
+        norm = initial;
         for (int step = 0; step < MOST_STEPS && norm > tolerance && extend(step); step++) {
             double length = residual.dot(images[step]) / imageSquares[step];
             directions[step].addTo(length, dx, dy);
@@ -93,6 +96,11 @@ public final class RefinedSystem implements NewtonSystem {
             }
         }
         context.enter(previous);
+        return initial > tolerance;
+    }
+
+    /** The norm of the residual that the last refinement left. */
+    public double residualNorm() {
         return norm;
     }
 
@@ -113,19 +121,14 @@ public final class RefinedSystem implements NewtonSystem {
     }
 
     private void multiply(double[] dx, double[] dy, Pair product) {
-        int[] start = a.start();
-        int[] index = a.index();
-        double[] value = a.value();
-        double[] rows = product.rows;
-        Arrays.fill(rows, 0);
-        for (int j = 0; j < dx.length; j++) {
-            double xj = dx[j];
-            double sum = 0;
-            for (int k = start[j], end = start[j + 1]; k < end; k++) {
-                sum += value[k] * dy[index[k]];
-                rows[index[k]] += value[k] * xj;
-            }
-            product.columns[j] = sum - h[j] * xj;
+        double[] columns = product.columns;
+        a.a().multiply(dx, product.rows);
+        a.a().multiplyTransposed(dy, columns);
+        for (int j = 0; j < columns.length; j++) {
+            columns[j] -= h[j] * dx[j];
+        }
+        if (a.q().nonzeros() > 0) {
+            a.q().addTransposedProduct(-1, dx, columns);
         }
     }
 }

@@ -7,8 +7,12 @@ public interface EmbeddedMethod extends Method {
     SelfDualEmbedding embedding();
 
     @Override
-    default void estimate(double[] x, double[] y) { embedding().estimate(x, y); }
+    default void estimate(double[] x, double[] y) {
+        embedding().estimate(x, y);
+    }
 
     @Override
-    default boolean suggestRays(double[] direction, double[] multipliers) { return embedding().suggestRays(direction, multipliers); }
+    default boolean suggestRays(double[] direction, double[] multipliers) {
+        return embedding().suggestRays(direction, multipliers);
+    }
 }

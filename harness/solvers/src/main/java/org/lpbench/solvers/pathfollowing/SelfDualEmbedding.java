@@ -1,12 +1,12 @@
 package org.lpbench.solvers.pathfollowing;
 
 import java.util.Arrays;
+import org.lpbench.linalg.Vectors;
 import org.lpbench.solvers.core.Breakdown;
-import org.lpbench.solvers.form.Program;
 import org.lpbench.solvers.core.SolveContext;
+import org.lpbench.solvers.form.Program;
 import org.lpbench.solvers.form.StandardForm;
 import org.lpbench.solvers.newton.StandardSystem;
-import org.lpbench.linalg.Vectors;
 
 /**
  * The homogeneous self-dual embedding (Ye, Todd and Mizuno, 1994, in the form of Xu, Hung and Ye, 1996):
@@ -45,17 +45,29 @@ public final class SelfDualEmbedding {
     }
 
     /** The number of complementary pairs, tau and kappa included: the n of the theorems. */
-    public int pairs() { return u.length + 1; }
+    public int pairs() {
+        return u.length + 1;
+    }
 
-    public double mu() { return mu; }
+    public double mu() {
+        return mu;
+    }
 
     /** The product of pair j at the point. */
-    public double product(int j) { return j < u.length ? point.x()[j] * point.s()[j] : tau * kappa; }
+    public double product(int j) {
+        return j < u.length ? point.x()[j] * point.s()[j] : tau * kappa;
+    }
 
     /** The product of pair j along the direction is {@code product + alpha slope + alpha^2 curvature}. */
-    public double slope(int j) { return j < u.length ? point.s()[j] * direction.x()[j] + point.x()[j] * direction.s()[j] : kappa * dTau + tau * dKappa; }
+    public double slope(int j) {
+        return j < u.length
+                ? point.s()[j] * direction.x()[j] + point.x()[j] * direction.s()[j]
+                : kappa * dTau + tau * dKappa;
+    }
 
-    public double curvature(int j) { return j < u.length ? direction.x()[j] * direction.s()[j] : dTau * dKappa; }
+    public double curvature(int j) {
+        return j < u.length ? direction.x()[j] * direction.s()[j] : dTau * dKappa;
+    }
 
     /**
      * Finds the Newton direction towards products of {@code sigma mu}. It is sought as {@code d + t * point} with
@@ -63,11 +75,17 @@ public final class SelfDualEmbedding {
      * themselves, as is usual, cancels most digits near the optimum.
      */
     public void aim(double sigma) {
-        if (!(mu > LEAST_MU)) { throw new Breakdown("mu fell to the level of rounding"); }
+        if (!(mu > LEAST_MU)) {
+            throw new Breakdown("mu fell to the level of rounding");
+        }
         newton.linearise(tau);
-        for (int j = 0; j < u.length; j++) { u[j] = sigma * mu - product(j); }
+        for (int j = 0; j < u.length; j++) {
+            u[j] = sigma * mu - product(j);
+        }
         newton.solve(1 - sigma, u, direction);
-        for (int j = 0; j < u.length; j++) { u[j] = -2 * product(j); }
+        for (int j = 0; j < u.length; j++) {
+            u[j] = -2 * product(j);
+        }
         newton.solve(1, u, perScale);
         // With the other equations, that of kappa reduces to rp'dy - rd'dx + t n mu = 0.
         double t = -alongResiduals(direction) / (alongResiduals(perScale) + pairs() * mu);
@@ -79,8 +97,11 @@ public final class SelfDualEmbedding {
 
     /** Takes a step, which must keep every variable positive. */
     public void move(double alpha) {
-        double limit = Math.min(Vectors.stepToBoundary(point.x(), direction.x()), Vectors.stepToBoundary(point.s(), direction.s()));
-        if (!(alpha < limit && tau + alpha * dTau > 0 && kappa + alpha * dKappa > 0)) { throw new Breakdown("the step leaves the positive orthant"); }
+        double limit = Math.min(
+                Vectors.stepToBoundary(point.x(), direction.x()), Vectors.stepToBoundary(point.s(), direction.s()));
+        if (!(alpha < limit && tau + alpha * dTau > 0 && kappa + alpha * dKappa > 0)) {
+            throw new Breakdown("the step leaves the positive orthant");
+        }
         point.move(alpha, alpha, direction);
         tau += alpha * dTau;
         kappa += alpha * dKappa;
@@ -88,7 +109,9 @@ public final class SelfDualEmbedding {
     }
 
     /** {@code ||XSe - mu e|| / mu}. */
-    public double distanceFromPath() { return Math.sqrt(point.squaredDeviation(mu) + (tau * kappa - mu) * (tau * kappa - mu)) / mu; }
+    public double distanceFromPath() {
+        return Math.sqrt(point.squaredDeviation(mu) + (tau * kappa - mu) * (tau * kappa - mu)) / mu;
+    }
 
     public void estimate(double[] x, double[] y) {
         form.restorePoint(point.x(), tau, x);
@@ -96,11 +119,15 @@ public final class SelfDualEmbedding {
     }
 
     public boolean suggestRays(double[] ray, double[] multipliers) {
-        if (kappa < tau) { return false; }
+        if (kappa < tau) {
+            return false;
+        }
         form.restoreDirection(point.x(), ray);
         form.restoreDuals(point.y(), 1, multipliers);
         return true;
     }
 
-    private double alongResiduals(PrimalDual step) { return Vectors.dot(newton.primalResidual(), step.y()) - Vectors.dot(newton.dualResidual(), step.x()); }
+    private double alongResiduals(PrimalDual step) {
+        return Vectors.dot(newton.primalResidual(), step.y()) - Vectors.dot(newton.dualResidual(), step.x());
+    }
 }

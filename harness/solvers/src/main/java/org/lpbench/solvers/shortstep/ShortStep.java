@@ -1,18 +1,20 @@
 package org.lpbench.solvers.shortstep;
 
-import org.lpbench.solvers.pathfollowing.EmbeddedMethod;
+import static java.lang.Double.POSITIVE_INFINITY;
+
 import java.util.Locale;
 import org.lpbench.api.Option;
-import static java.lang.Double.POSITIVE_INFINITY;
-import org.lpbench.solvers.form.Program;
 import org.lpbench.solvers.core.Progress;
-import org.lpbench.solvers.pathfollowing.SelfDualEmbedding;
 import org.lpbench.solvers.core.SolveContext;
+import org.lpbench.solvers.form.Program;
+import org.lpbench.solvers.pathfollowing.EmbeddedMethod;
+import org.lpbench.solvers.pathfollowing.SelfDualEmbedding;
 
 /** Full steps towards {@code sigma mu}, with sigma so near 1 that they stay in {@code ||XSe - mu e|| <= theta mu}. */
 final class ShortStep implements EmbeddedMethod {
     static final Option THETA = Option.number("theta", 0.4, 0, 1, "radius of the neighbourhood");
-    static final Option DELTA = Option.number("delta", 0.4, 0, POSITIVE_INFINITY, "sigma = 1 - delta / sqrt(n); the theorem does not cover 1");
+    static final Option DELTA = Option.number(
+            "delta", 0.4, 0, POSITIVE_INFINITY, "sigma = 1 - delta / sqrt(n); the theorem does not cover 1");
 
     /** Until mu is this small no estimate is near any tolerance, and checking one costs as much as a solve. */
     private static final double FIRST_CHECKED_MU = 1e-2;
@@ -37,23 +39,34 @@ final class ShortStep implements EmbeddedMethod {
         embedding.move(1);
         steps++;
         if (departure.isEmpty() && embedding.distanceFromPath() > theta) {
-            departure = String.format(Locale.ROOT, "iteration %d left the neighbourhood, at mu = %.1e", steps, embedding.mu());
+            departure = String.format(
+                    Locale.ROOT, "iteration %d left the neighbourhood, at mu = %.1e", steps, embedding.mu());
         }
     }
 
     @Override
-    public SelfDualEmbedding embedding() { return embedding; }
+    public SelfDualEmbedding embedding() {
+        return embedding;
+    }
 
     @Override
-    public boolean worthChecking() { return steps == 0 || embedding.mu() < FIRST_CHECKED_MU; }
+    public boolean worthChecking() {
+        return steps == 0 || embedding.mu() < FIRST_CHECKED_MU;
+    }
 
     @Override
-    public Progress progress() { return new Progress(0, embedding.mu(), 1, 1, embedding.distanceFromPath(), Double.NaN); }
+    public Progress progress() {
+        return new Progress(0, embedding.mu(), 1, 1, embedding.distanceFromPath(), Double.NaN);
+    }
 
     /** {@code sqrt(n) / delta * ln(1 / mu)}. */
     @Override
-    public double iterationBound() { return Math.ceil(-Math.log(embedding.mu()) / (1 - sigma)); }
+    public double iterationBound() {
+        return Math.ceil(-Math.log(embedding.mu()) / (1 - sigma));
+    }
 
     @Override
-    public String remark() { return departure; }
+    public String remark() {
+        return departure;
+    }
 }

@@ -1,11 +1,16 @@
 package org.lpbench.solvers.shortstep;
 
-import org.lpbench.solvers.core.IterativeSolver;
 import java.util.List;
+import org.lpbench.solvers.core.IterativeSolver;
 
 /** The solver {@code short-step}. */
 public final class ShortStepSolver extends IterativeSolver {
     public ShortStepSolver() {
-        super("short-step", "Short-step path following: full Newton steps in the 2-norm neighbourhood", 10_000_000, List.of(ShortStep.THETA, ShortStep.DELTA), ShortStep::new);
+        super(
+                "short-step",
+                "Short-step path following: full Newton steps in the 2-norm neighbourhood",
+                10_000_000,
+                List.of(ShortStep.THETA, ShortStep.DELTA),
+                ShortStep::new);
     }
 }

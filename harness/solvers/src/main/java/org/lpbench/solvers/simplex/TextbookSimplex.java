@@ -1,21 +1,23 @@
 package org.lpbench.solvers.simplex;
 
-import org.lpbench.solvers.core.Breakdown;
-import java.util.List;
-import org.lpbench.solvers.core.Method;
-import org.lpbench.api.Option;
 import static java.lang.Double.POSITIVE_INFINITY;
-import org.lpbench.solvers.form.Program;
+
+import java.util.List;
+import org.lpbench.api.Option;
+import org.lpbench.linalg.Vectors;
+import org.lpbench.solvers.core.Breakdown;
+import org.lpbench.solvers.core.Method;
 import org.lpbench.solvers.core.Progress;
 import org.lpbench.solvers.core.SolveContext;
-import org.lpbench.linalg.Vectors;
+import org.lpbench.solvers.form.Program;
 
 /**
  * Release a constraint with a negative multiplier, follow the edge that opens, and add the first constraint that it
  * meets. While the vertex is infeasible, the objective is its total violation.
  */
 final class TextbookSimplex implements Method {
-    static final Option RULE = Option.choice("rule", List.of("dantzig", "bland"), "release the most negative multiplier, or the first negative one");
+    static final Option RULE = Option.choice(
+            "rule", List.of("dantzig", "bland"), "release the most negative multiplier, or the first negative one");
 
     private static final double NEGLIGIBLE_SLOPE = 1e-10;
     private static final double NEGLIGIBLE_RATE = 1e-9;
@@ -45,8 +47,15 @@ final class TextbookSimplex implements Method {
 
     @Override
     public void step() {
-        if (isFinal()) { throw new Breakdown("the last vertex does not pass the check"); }
-        vertex.move(released, direction * distance, rates, blockingSlot, blockingSlot < 0 ? vertex.bound(released, direction) : blockingBound(blockingSlot));
+        if (isFinal()) {
+            throw new Breakdown("the last vertex does not pass the check");
+        }
+        vertex.move(
+                released,
+                direction * distance,
+                rates,
+                blockingSlot,
+                blockingSlot < 0 ? vertex.bound(released, direction) : blockingBound(blockingSlot));
         lastDistance = distance;
         degeneratePivots = distance > TIE ? 0 : degeneratePivots + 1;
         brokeAStall |= !bland && isStalled();
@@ -86,9 +95,14 @@ final class TextbookSimplex implements Method {
         distance = Math.abs(vertex.bound(released, direction) - vertex.values()[released]);
         for (int slot = 0; slot < rates.length; slot++) {
             double bound = Math.abs(rates[slot]) > NEGLIGIBLE_RATE ? blockingBound(slot) : POSITIVE_INFINITY;
-            double ratio = Double.isFinite(bound) ? Math.max(0, (vertex.values()[vertex.basicAt(slot)] - bound) / (direction * rates[slot])) : POSITIVE_INFINITY;
-            boolean winsTie = blockingSlot >= 0 && ratio <= distance + TIE
-                    && (lowestIndex ? vertex.basicAt(slot) < vertex.basicAt(blockingSlot) : Math.abs(rates[slot]) > Math.abs(rates[blockingSlot]));
+            double ratio = Double.isFinite(bound)
+                    ? Math.max(0, (vertex.values()[vertex.basicAt(slot)] - bound) / (direction * rates[slot]))
+                    : POSITIVE_INFINITY;
+            boolean winsTie = blockingSlot >= 0
+                    && ratio <= distance + TIE
+                    && (lowestIndex
+                            ? vertex.basicAt(slot) < vertex.basicAt(blockingSlot)
+                            : Math.abs(rates[slot]) > Math.abs(rates[blockingSlot]));
             if (ratio < distance - TIE || winsTie) {
                 blockingSlot = slot;
                 distance = ratio;
@@ -101,15 +115,23 @@ final class TextbookSimplex implements Method {
         int variable = vertex.basicAt(slot);
         double heading = -direction * rates[slot];
         int violation = vertex.violation(variable);
-        return violation == 0 ? vertex.bound(variable, heading) : violation * heading < 0 ? vertex.bound(variable, violation) : POSITIVE_INFINITY;
+        return violation == 0
+                ? vertex.bound(variable, heading)
+                : violation * heading < 0 ? vertex.bound(variable, violation) : POSITIVE_INFINITY;
     }
 
-    private boolean isStalled() { return degeneratePivots >= DEGENERATE_PIVOTS_BEFORE_BLAND; }
+    private boolean isStalled() {
+        return degeneratePivots >= DEGENERATE_PIVOTS_BEFORE_BLAND;
+    }
 
-    private boolean isFinal() { return released < 0 || Double.isInfinite(distance); }
+    private boolean isFinal() {
+        return released < 0 || Double.isInfinite(distance);
+    }
 
     @Override
-    public boolean worthChecking() { return isFinal(); }
+    public boolean worthChecking() {
+        return isFinal();
+    }
 
     @Override
     public void estimate(double[] x, double[] multipliers) {
@@ -122,7 +144,9 @@ final class TextbookSimplex implements Method {
         double[] edge = new double[vertex.variables()];
         if (released >= 0) {
             edge[released] = direction;
-            for (int slot = 0; slot < rates.length; slot++) { edge[vertex.basicAt(slot)] = -direction * rates[slot]; }
+            for (int slot = 0; slot < rates.length; slot++) {
+                edge[vertex.basicAt(slot)] = -direction * rates[slot];
+            }
         }
         Vectors.copy(edge, ray);
         Vectors.copy(y, multipliers);
@@ -130,17 +154,23 @@ final class TextbookSimplex implements Method {
     }
 
     @Override
-    public Progress progress() { return new Progress(0, Double.NaN, lastDistance, Double.NaN, Double.NaN, Double.NaN); }
+    public Progress progress() {
+        return new Progress(0, Double.NaN, lastDistance, Double.NaN, Double.NaN, Double.NaN);
+    }
 
     /** No basis repeats, so the number of bases bounds the pivots; it soon exceeds what a double holds. */
     @Override
     public double iterationBound() {
         double bases = 1;
         int freedom = vertex.variables() - y.length;
-        for (int k = 1; k <= Math.min(freedom, y.length) && Double.isFinite(bases); k++) { bases = bases * (vertex.variables() - k + 1) / k; }
+        for (int k = 1; k <= Math.min(freedom, y.length) && Double.isFinite(bases); k++) {
+            bases = bases * (vertex.variables() - k + 1) / k;
+        }
         return Math.rint(bases);
     }
 
     @Override
-    public String remark() { return brokeAStall ? "Bland's rule took over while Dantzig's was stalled at a degenerate vertex" : ""; }
+    public String remark() {
+        return brokeAStall ? "Bland's rule took over while Dantzig's was stalled at a degenerate vertex" : "";
+    }
 }

@@ -1,12 +1,16 @@
 package org.lpbench.solvers.simplex;
 
-import org.lpbench.solvers.core.IterativeSolver;
 import java.util.List;
+import org.lpbench.solvers.core.IterativeSolver;
 
 /** The solver {@code textbook-simplex}. */
 public final class TextbookSimplexSolver extends IterativeSolver {
     public TextbookSimplexSolver() {
-        super("textbook-simplex", "The working-set primal simplex method, unscaled, with Dantzig's or Bland's rule", 1_000_000_000,
-                List.of(TextbookSimplex.RULE), TextbookSimplex::new);
+        super(
+                "textbook-simplex",
+                "The working-set primal simplex method, unscaled, with Dantzig's or Bland's rule",
+                1_000_000_000,
+                List.of(TextbookSimplex.RULE),
+                TextbookSimplex::new);
     }
 }

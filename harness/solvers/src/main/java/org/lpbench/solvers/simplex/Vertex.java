@@ -1,12 +1,12 @@
 package org.lpbench.solvers.simplex;
 
 import java.util.Arrays;
-import org.lpbench.solvers.core.Breakdown;
-import org.lpbench.linalg.CscMatrix;
 import java.util.stream.IntStream;
-import org.lpbench.solvers.form.Program;
-import org.lpbench.linalg.lu.SparseLu;
+import org.lpbench.linalg.CscMatrix;
 import org.lpbench.linalg.Vectors;
+import org.lpbench.linalg.lu.SparseLu;
+import org.lpbench.solvers.core.Breakdown;
+import org.lpbench.solvers.form.Program;
 
 /**
  * A vertex and its working set. The variables are x and the rows' activities r, tied by {@code Ax - r = 0}, so every
@@ -45,13 +45,21 @@ final class Vertex {
         refactor();
     }
 
-    int variables() { return value.length; }
+    int variables() {
+        return value.length;
+    }
 
-    double[] values() { return value; }
+    double[] values() {
+        return value;
+    }
 
-    int basicAt(int slot) { return basis[slot]; }
+    int basicAt(int slot) {
+        return basis[slot];
+    }
 
-    double bound(int variable, double direction) { return direction > 0 ? upper[variable] : lower[variable]; }
+    double bound(int variable, double direction) {
+        return direction > 0 ? upper[variable] : lower[variable];
+    }
 
     /** -1 below the lower bound, +1 above the upper one, and 0 between them. */
     int violation(int variable) {
@@ -66,14 +74,18 @@ final class Vertex {
             y[slot] = violation(basis[slot]);
             feasible &= y[slot] == 0;
         }
-        for (int slot = 0; feasible && slot < y.length; slot++) { y[slot] = cost[basis[slot]]; }
+        for (int slot = 0; feasible && slot < y.length; slot++) {
+            y[slot] = cost[basis[slot]];
+        }
         lu.solveTransposed(y);
         return feasible;
     }
 
     /** The rate at which the objective changes as a variable of the working set rises; 0 if it cannot move downhill. */
     double usableSlope(int variable, double[] y, boolean feasible) {
-        if (basic[variable]) { return 0; }
+        if (basic[variable]) {
+            return 0;
+        }
         double slope = (feasible ? cost[variable] : 0) - a.dot(variable, y);
         return value[variable] == bound(variable, -slope) ? 0 : slope;
     }
@@ -81,29 +93,41 @@ final class Vertex {
     /** Writes {@code B^-1 a}: how fast each basic variable falls as this one rises. */
     void edge(int variable, double[] rates) {
         Arrays.fill(rates, 0);
-        for (int k = a.start()[variable]; k < a.start()[variable + 1]; k++) { rates[a.index()[k]] = a.value()[k]; }
+        for (int k = a.start()[variable]; k < a.start()[variable + 1]; k++) {
+            rates[a.index()[k]] = a.value()[k];
+        }
         lu.solve(rates);
     }
 
     /** Moves along an edge, until the variable in a slot, or with -1 the released one itself, is at {@code bound}. */
     void move(int released, double change, double[] rates, int slot, double bound) {
-        for (int k = 0; k < basis.length; k++) { value[basis[k]] -= change * rates[k]; }
+        for (int k = 0; k < basis.length; k++) {
+            value[basis[k]] -= change * rates[k];
+        }
         value[released] += change;
         value[slot < 0 ? released : basis[slot]] = bound;
         if (slot >= 0) {
             basic[basis[slot]] = false;
             basic[released] = true;
             basis[slot] = released;
-            if (lu.hasRoom()) { lu.replace(slot, rates); } else { refactor(); }
+            if (lu.hasRoom()) {
+                lu.replace(slot, rates);
+            } else {
+                refactor();
+            }
         }
     }
 
     /** Factors the basis afresh, and corrects the basic values for the drift of the updates. */
     void refactor() {
-        if (!lu.factor(basis)) { throw new Breakdown("the basis became singular"); }
+        if (!lu.factor(basis)) {
+            throw new Breakdown("the basis became singular");
+        }
         double[] correction = new double[basis.length];
         a.addProduct(-1, value, correction);
         lu.solve(correction);
-        for (int slot = 0; slot < basis.length; slot++) { value[basis[slot]] += correction[slot]; }
+        for (int slot = 0; slot < basis.length; slot++) {
+            value[basis[slot]] += correction[slot];
+        }
     }
 }

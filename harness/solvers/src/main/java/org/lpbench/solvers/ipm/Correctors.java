@@ -1,0 +1,99 @@
+package org.lpbench.solvers.ipm;
+
+import org.lpbench.solvers.form.BoundedForm;
+
+/**
+ * Builds an iteration's direction from one factorisation: the affine predictor, Mehrotra's (1992) second-order
+ * corrector, then Gondzio's (1996) centrality correctors for as long as they lengthen the step.
+ */
+final class Correctors {
+    /** The second-order term counts in full once the predictor's step reaches this. */
+    private static final double FAIR_PREDICTOR = 0.1;
+
+    private static final double LEAST_PRODUCT = 0.1;
+    private static final double GREATEST_PRODUCT = 1 / LEAST_PRODUCT;
+    private static final double AMBITION = 0.3;
+    private static final double LEAST_GAIN = 0.02;
+    private static final double LONG_ENOUGH = 0.9;
+
+    private final Iterate point;
+    private final NewtonDirections newton;
+    private Direction best;
+    private Direction trial;
+
+    Correctors(BoundedForm form, Bounds bounds, Iterate point, NewtonDirections newton) {
+        this.point = point;
+        this.newton = newton;
+        best = new Direction(form, bounds);
+        trial = new Direction(form, bounds);
+    }
+
+    /** The direction, which lasts until the next call. */
+    Direction find(double mu, int mostCorrectors) {
+        double target = predict(mu);
+        correctSecondOrder(target);
+        int used = 0;
+        while (used < mostCorrectors
+                && Math.min(best.primalStep(), best.dualStep()) < LONG_ENOUGH
+                && correctCentrality(target)) {
+            used++;
+        }
+
+        return best;
+    }
+
+    /** Returns the mu to aim at. */
+    private double predict(double mu) {
+        double[] t = point.t();
+        double[] z = point.z();
+        double[] u = trial.u();
+        for (int k = 0; k < u.length; k++) {
+            u[k] = -t[k] * z[k];
+        }
+        newton.solve(trial);
+        double ratio = mu > 0 ? Math.min(1, point.muAfter(trial.primalStep(), trial.dualStep(), trial.step()) / mu) : 0;
+        return ratio * ratio * ratio * mu;
+    }
+
+    private void correctSecondOrder(double target) {
+        double[] affine = trial.u();
+        double[] dt = trial.step().t();
+        double[] dz = trial.step().z();
+        double[] u = best.u();
+        // After a very short predictor, the term for a full step describes a place that the iterate will not reach.
+        double weight = Math.min(1, Math.min(trial.primalStep(), trial.dualStep()) / FAIR_PREDICTOR);
+        for (int k = 0; k < u.length; k++) {
+            u[k] = affine[k] + target - weight * dt[k] * dz[k];
+        }
+        newton.solve(best);
+    }
+
+    /** Aims at a longer step by moving the outlying products there towards the target; true if that gained enough to go on. */
+    private boolean correctCentrality(double target) {
+        double primal = Math.min(1, 1.5 * best.primalStep() + AMBITION);
+        double dual = Math.min(1, 1.5 * best.dualStep() + AMBITION);
+        double low = LEAST_PRODUCT * target;
+        double high = GREATEST_PRODUCT * target;
+        double[] t = point.t();
+        double[] z = point.z();
+        double[] dt = best.step().t();
+        double[] dz = best.step().z();
+        double[] before = best.u();
+        double[] u = trial.u();
+        for (int k = 0; k < u.length; k++) {
+            double product = (t[k] + primal * dt[k]) * (z[k] + dual * dz[k]);
+            u[k] = before[k]
+                    + (product < low
+                            ? low - product
+                            : product > 2 * high ? -high : product > high ? high - product : 0);
+        }
+        newton.solve(trial);
+        double gain = trial.primalStep() + trial.dualStep() - best.primalStep() - best.dualStep();
+        if (gain > 0) {
+            Direction beaten = best;
+            best = trial;
+            trial = beaten;
+        }
+        return gain > LEAST_GAIN;
+    }
+}

@@ -1,0 +1,173 @@
+package org.lpbench.solvers.ipm;
+
+import java.util.Locale;
+import java.util.stream.IntStream;
+import org.lpbench.api.Options;
+import org.lpbench.linalg.Vectors;
+import org.lpbench.solvers.core.IterativeSolver;
+import org.lpbench.solvers.core.Progress;
+import org.lpbench.solvers.core.SolveContext;
+import org.lpbench.solvers.core.StallWatch;
+import org.lpbench.solvers.form.BoundedForm;
+import org.lpbench.solvers.newton.AdaptiveSystem;
+import org.lpbench.solvers.newton.NewtonMatrix;
+import org.lpbench.solvers.newton.Regularization;
+
+/** The infeasible primal-dual iteration on a bounded form. After construction it allocates nothing. */
+final class InteriorPoint {
+    private static final Regularization REGULARIZATION = new Regularization(1e-18, 1e-14, 1e-9);
+    /** The blocking pair's product after a step, as a share of the mu that a step to the boundary would give. */
+    private static final double BLOCKING_SHARE = 0.1;
+
+    private static final double LEAST_FRACTION = 0.9;
+    private static final double GREATEST_FRACTION = 1 - 1e-6;
+    private static final double DIVERGED = 1e3;
+    private static final int MOST_RETRIES = 3;
+    private static final int PATIENCE = 25;
+
+    private final Iterate point;
+    private final Residuals residuals;
+    private final AdaptiveSystem system;
+    private final NewtonDirections newton;
+    private final Correctors correctors;
+    private final boolean equalSteps;
+    private final double tolerance;
+    private final int givenCorrectors;
+    private final double initialSize;
+    private final CrawlWatch crawl = new CrawlWatch();
+    private final StallWatch stall = new StallWatch(PATIENCE);
+    private Iterate lastDirection;
+    private double primalStep = Double.NaN;
+    private double dualStep = Double.NaN;
+
+    InteriorPoint(BoundedForm form, SolveContext context) {
+        Options options = context.options();
+        NewtonMatrix matrix = NewtonMatrix.of(form.a(), form.q(), context);
+        Bounds bounds = Bounds.of(form);
+        system = new AdaptiveSystem(
+                matrix,
+                AdaptiveSystem.Form.valueOf(options.text(IpmSolver.NEWTON).toUpperCase(Locale.ROOT)),
+                REGULARIZATION,
+                context);
+        point = StartingPoint.find(form, bounds, system);
+        residuals = new Residuals(form, matrix, bounds);
+        newton = new NewtonDirections(matrix, bounds, point, residuals, system, context);
+        correctors = new Correctors(form, bounds, point, newton);
+        equalSteps = form.q().nonzeros() > 0;
+        tolerance = options.number(IterativeSolver.TOLERANCE);
+        givenCorrectors = options.isSet(IpmSolver.CORRECTORS)
+                ? (int) Math.min(Integer.MAX_VALUE, options.count(IpmSolver.CORRECTORS))
+                : -1;
+        lastDirection = point;
+        initialSize = size();
+        residuals.measure(point);
+    }
+
+    void step() {
+        // A point that has already run far out is following a ray, and needs no push.
+        if (size() < DIVERGED * DIVERGED * initialSize && crawl.isCrawling(primalStep, dualStep, residuals.mu())) {
+            StartingPoint.inflate(point);
+            residuals.measure(point);
+            stall.reset();
+        }
+        stall.observe(residuals.mu() + residuals.primalSize() + residuals.dualSize());
+        Direction direction = findDirection();
+        for (int retry = 0; !newton.polish(direction) && retry < MOST_RETRIES; retry++) {
+            newton.dampMore();
+            direction = findDirection();
+        }
+        chooseSteps(direction);
+        lastDirection = direction.step();
+        point.move(primalStep, dualStep, lastDirection);
+        residuals.measure(point);
+    }
+
+    private Direction findDirection() {
+        newton.linearise();
+        return correctors.find(residuals.mu(), affordableCorrectors());
+    }
+
+    Iterate point() {
+        return point;
+    }
+
+    /** False while the gap alone rules out an optimum, which spares a postsolve. */
+    boolean mayBeOptimal() {
+        return !(residuals.relativeGap() > 10 * tolerance) || stall.isStalling();
+    }
+
+    boolean mayHaveRay() {
+        return size() > DIVERGED * initialSize || stall.isStalling();
+    }
+
+    /** Diverging iterates run along a ray, which the last direction shows without the bounded part that the point has. */
+    Iterate ray() {
+        return lastDirection;
+    }
+
+    Progress progress() {
+        double mu = residuals.mu();
+        double least = IntStream.range(0, point.t().length)
+                .mapToDouble(k -> point.t()[k] * point.z()[k])
+                .min()
+                .orElse(mu);
+        return new Progress(0, mu, primalStep, dualStep, 1 - least / mu, Double.NaN);
+    }
+
+    private double size() {
+        return 1 + Vectors.maxAbs(point.x()) + Vectors.maxAbs(point.y());
+    }
+
+    /** A corrector costs one solve and saves a fraction of a factorisation, so their number grows with that ratio. */
+    private int affordableCorrectors() {
+        if (givenCorrectors >= 0) {
+            return givenCorrectors;
+        }
+        return system.isIterative()
+                ? 0
+                : (int) Math.min(8, 1 + Math.log(Math.max(1, system.solvesPerFactorization())) / Math.log(2));
+    }
+
+    /** Mehrotra's rule: go as near the boundary as leaves the blocking pair a fair product. */
+    private void chooseSteps(Direction direction) {
+        Iterate d = direction.step();
+        double product = BLOCKING_SHARE * point.muAfter(direction.primalStep(), direction.dualStep(), d);
+        primalStep = stepShortOf(
+                direction.primalLimit(),
+                direction.primalBlocker(),
+                point.t(),
+                point.z(),
+                d.z(),
+                direction.dualStep(),
+                product);
+        dualStep = stepShortOf(
+                direction.dualLimit(),
+                direction.dualBlocker(),
+                point.z(),
+                point.t(),
+                d.t(),
+                direction.primalStep(),
+                product);
+        if (equalSteps) {
+            primalStep = Math.min(primalStep, dualStep);
+            dualStep = primalStep;
+        }
+    }
+
+    private static double stepShortOf(
+            double limit,
+            int blocker,
+            double[] own,
+            double[] partner,
+            double[] partnerChange,
+            double partnerStep,
+            double product) {
+        if (blocker < 0) {
+            return 1;
+        }
+        double left = product / (own[blocker] * (partner[blocker] + partnerStep * partnerChange[blocker]));
+        return Math.min(
+                1,
+                limit * (left >= 0 ? Math.min(GREATEST_FRACTION, Math.max(LEAST_FRACTION, 1 - left)) : LEAST_FRACTION));
+    }
+}

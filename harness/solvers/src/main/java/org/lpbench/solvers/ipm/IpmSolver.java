@@ -1,0 +1,31 @@
+package org.lpbench.solvers.ipm;
+
+import java.util.List;
+import org.lpbench.api.Option;
+import org.lpbench.problems.ProblemKind;
+import org.lpbench.solvers.core.IterativeSolver;
+
+/** The solver {@code ipm}. */
+public final class IpmSolver extends IterativeSolver {
+    static final Option PRESOLVE = Option.flag("presolve", true, "reduce the problem first");
+    static final Option SCALING = Option.flag("scaling", true, "equilibrate the rows and columns");
+    static final Option NEWTON =
+            Option.choice("newton", List.of("auto", "normal", "augmented", "cg"), "how the Newton system is solved");
+    static final Option CORRECTORS = Option.count(
+                    "correctors", 0, 0, "the most centrality correctors in an iteration; by default, as many as pay")
+            .optional();
+
+    public IpmSolver() {
+        super(
+                "ipm",
+                "The production solver: presolve, multiple correctors, and the cheapest of several Newton back ends",
+                1000,
+                List.of(PRESOLVE, SCALING, NEWTON, CORRECTORS),
+                PresolvedMethod::new);
+    }
+
+    @Override
+    public ProblemKind widestKind() {
+        return ProblemKind.QUADRATIC;
+    }
+}

@@ -1,0 +1,31 @@
+package org.lpbench.solvers.ipm;
+
+import org.lpbench.linalg.Vectors;
+import org.lpbench.solvers.form.BoundedForm;
+
+/** A point or a direction: x, the rows' multipliers y, and for each bound its slack t and its multiplier z. */
+record Iterate(double[] x, double[] y, double[] t, double[] z) {
+    static Iterate zero(BoundedForm form, Bounds bounds) {
+        return new Iterate(
+                new double[form.columns()],
+                new double[form.rows()],
+                new double[bounds.count()],
+                new double[bounds.count()]);
+    }
+
+    void move(double primalStep, double dualStep, Iterate direction) {
+        Vectors.add(primalStep, direction.x, x);
+        Vectors.add(primalStep, direction.t, t);
+        Vectors.add(dualStep, direction.y, y);
+        Vectors.add(dualStep, direction.z, z);
+    }
+
+    /** The mean product {@code t z} after the given steps. */
+    double muAfter(double primalStep, double dualStep, Iterate direction) {
+        double sum = 0;
+        for (int k = 0; k < t.length; k++) {
+            sum += (t[k] + primalStep * direction.t[k]) * (z[k] + dualStep * direction.z[k]);
+        }
+        return sum / Math.max(1, t.length);
+    }
+}

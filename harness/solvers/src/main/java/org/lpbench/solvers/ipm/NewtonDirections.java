@@ -1,0 +1,159 @@
+package org.lpbench.solvers.ipm;
+
+import static java.lang.Double.POSITIVE_INFINITY;
+
+import java.util.Arrays;
+import org.lpbench.linalg.Vectors;
+import org.lpbench.solvers.core.SolveContext;
+import org.lpbench.solvers.newton.AdaptiveSystem;
+import org.lpbench.solvers.newton.NewtonMatrix;
+import org.lpbench.solvers.newton.RefinedSystem;
+
+/**
+ * Solves {@code z dt + t dz = u} together with the linearised residuals. With {@code dt = sign dx + bound}, what is left
+ * is the Newton system, with {@code H = sum z / t} and {@code f = dual - sum sign (u - z bound) / t}.
+ */
+final class NewtonDirections {
+    private static final double FREE_DAMPING = 1e-2;
+    /** The share of the residuals, or of mu, that the error of a direction may reach. */
+    private static final double DIRECT_SLACK = 1e-3;
+
+    private static final double ITERATIVE_SLACK = 0.1;
+    private static final double DAMPING_DECAY = 0.1;
+    private static final double DAMPING_GROWTH = 100;
+    /** A direction whose residual is this many times the tolerance after refinement is not taken. */
+    private static final double UNUSABLE = 100;
+
+    private static final double ROUNDING = 1e-13;
+
+    private final Bounds bounds;
+    private final Iterate point;
+    private final Residuals residuals;
+    private final AdaptiveSystem system;
+    private final RefinedSystem refiner;
+    private final boolean equalSteps;
+    private final double[] h;
+    private final double[] f;
+    private final double[] inverseT;
+    private double tolerance;
+    /** Whether the last factorisation was poor, so that trial directions need refining too. */
+    private boolean wary;
+    /** A proximal term on x (Friedlander and Orban, 2012). It bounds the spread of 1/h, at the price of a shorter step. */
+    private double damping;
+
+    NewtonDirections(
+            NewtonMatrix matrix,
+            Bounds bounds,
+            Iterate point,
+            Residuals residuals,
+            AdaptiveSystem system,
+            SolveContext context) {
+        this.bounds = bounds;
+        this.point = point;
+        this.residuals = residuals;
+        this.system = system;
+        refiner = new RefinedSystem(matrix, system, context);
+        equalSteps = matrix.q().nonzeros() > 0;
+        h = new double[matrix.columns()];
+        f = new double[matrix.columns()];
+        inverseT = new double[bounds.count()];
+    }
+
+    /** Factors the system at the point. */
+    void linearise() {
+        int[] column = bounds.column();
+        double[] t = point.t();
+        double[] z = point.z();
+        double mu = residuals.mu();
+        Arrays.fill(h, 0);
+        for (int k = 0; k < inverseT.length; k++) {
+            inverseT[k] = 1 / t[k];
+        }
+        for (int k = 0; k < inverseT.length; k++) {
+            h[column[k]] += z[k] * inverseT[k];
+        }
+        // A free column is damped as if it had a bound some way off, which weighs it like the other basic columns.
+        for (int j : bounds.free()) {
+            h[j] = FREE_DAMPING * mu / (1 + point.x()[j] * point.x()[j]);
+        }
+        damping *= DAMPING_DECAY;
+        for (int j = 0; j < h.length; j++) {
+            h[j] += damping;
+        }
+        refiner.update(h);
+        double scale = Math.min(1, Math.max(residuals.primalSize(), mu));
+        tolerance = Math.max(ROUNDING, DIRECT_SLACK * scale);
+        system.tolerate(Math.max(ROUNDING, ITERATIVE_SLACK * scale));
+    }
+
+    /** Finds the direction for its u, accurately enough to compare it with others. */
+    void solve(Direction direction) {
+        formRightHandSide(direction.u());
+        system.solve(
+                f, residuals.primal(), direction.step().x(), direction.step().y());
+        if (wary && !system.isIterative()) {
+            refiner.refine(
+                    f,
+                    residuals.primal(),
+                    direction.step().x(),
+                    direction.step().y(),
+                    tolerance);
+        }
+        complete(direction);
+    }
+
+    /** Refines the direction that is to be taken; false if it stays too inexact to take. */
+    boolean polish(Direction direction) {
+        if (system.isIterative()) {
+            return true;
+        }
+        formRightHandSide(direction.u());
+        if (refiner.refine(
+                f, residuals.primal(), direction.step().x(), direction.step().y(), tolerance)) {
+            complete(direction);
+        }
+        wary |= refiner.residualNorm() > tolerance;
+        return refiner.residualNorm()
+                <= UNUSABLE * tolerance
+                        + ROUNDING
+                                * (Vectors.maxAbs(direction.step().x())
+                                        + Vectors.maxAbs(direction.step().y()));
+    }
+
+    /** Makes the next system better conditioned than this one. */
+    void dampMore() {
+        double least = POSITIVE_INFINITY;
+        for (double entry : h) {
+            least = Math.min(least, entry);
+        }
+        damping = DAMPING_GROWTH * Math.max(least, Double.MIN_NORMAL) / DAMPING_DECAY;
+    }
+
+    private void formRightHandSide(double[] u) {
+        int[] column = bounds.column();
+        double[] sign = bounds.sign();
+        double[] bound = residuals.bound();
+        double[] z = point.z();
+        Vectors.copy(residuals.dual(), f);
+        for (int k = 0; k < u.length; k++) {
+            f[column[k]] -= sign[k] * (u[k] - z[k] * bound[k]) * inverseT[k];
+        }
+    }
+
+    private void complete(Direction direction) {
+        int[] column = bounds.column();
+        double[] sign = bounds.sign();
+        double[] bound = residuals.bound();
+        double[] z = point.z();
+        double[] u = direction.u();
+        double[] dx = direction.step().x();
+        double[] dt = direction.step().t();
+        double[] dz = direction.step().z();
+        for (int k = 0; k < u.length; k++) {
+            double change = sign[k] * dx[column[k]] + bound[k];
+            dt[k] = change;
+            dz[k] = (u[k] - z[k] * change) * inverseT[k];
+        }
+        direction.measure(point, equalSteps);
+    }
+}

@@ -1,0 +1,157 @@
+package org.lpbench.solvers.newton;
+
+import static java.lang.Double.POSITIVE_INFINITY;
+import static java.util.Objects.requireNonNull;
+
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.lpbench.linalg.Capacity;
+import org.lpbench.linalg.CscMatrix;
+import org.lpbench.solvers.core.Phase;
+import org.lpbench.solvers.core.SolveContext;
+
+/**
+ * The back end that suits the matrix. Conjugate gradients serve while an iteration's products cost less than a
+ * factorisation would; the first time that they do not, the cheapest direct form takes over for good.
+ */
+public final class AdaptiveSystem implements NewtonSystem {
+    /** The choice of back end, or the wish to have it made. */
+    public enum Form {
+        AUTO,
+        NORMAL,
+        AUGMENTED,
+        CG
+    }
+
+    /** With fewer products than this in a factorisation's time, conjugate gradients are not worth trying. */
+    private static final double FEWEST_PRODUCTS = 200;
+    /** Without a factor to fall back on, an iteration may take this many products for each row. */
+    private static final long MOST_PRODUCTS_PER_ROW = 20;
+
+    private final NewtonMatrix matrix;
+    private final Form form;
+    private final Regularization regularization;
+    private final SolveContext context;
+    private @Nullable IterativeSystem iterative;
+    private @Nullable Analysis analysis;
+    private @Nullable DirectSystem direct;
+    private @Nullable RuntimeException noRoom;
+    private double factorCost;
+    private double solveCost;
+    private double tolerance;
+    private double[] h = new double[0];
+
+    public AdaptiveSystem(NewtonMatrix matrix, Form form, Regularization regularization, SolveContext context) {
+        this.matrix = matrix;
+        this.form = form;
+        this.regularization = regularization;
+        this.context = context;
+        Phase previous = context.enter(Phase.ORDERING);
+        if ((form == Form.AUTO || form == Form.CG)
+                && IntStream.range(0, matrix.columns()).noneMatch(matrix::isCoupled)) {
+            double least = FEWEST_PRODUCTS * IterativeSystem.productCost(matrix);
+            factorCost = form == Form.CG
+                    ? POSITIVE_INFINITY
+                    : NormalEstimate.of(
+                                    matrix.a(), Analysis.denseColumns(matrix.a().matrix()))
+                            .flops();
+            if (factorCost < least) {
+                analyse();
+            }
+            iterative = factorCost >= least ? new IterativeSystem(matrix, context.team()) : null;
+        }
+        if (iterative == null) {
+            switchToDirect();
+        }
+        context.enter(previous);
+    }
+
+    public boolean isIterative() {
+        return iterative != null;
+    }
+
+    /** How many solves cost as much as one factorisation; 0 while there is no factorisation. */
+    public double solvesPerFactorization() {
+        return isIterative() ? 0 : factorCost / solveCost;
+    }
+
+    /** The largest residual that conjugate gradients may leave from now on. */
+    public void tolerate(double residual) {
+        tolerance = residual;
+    }
+
+    @Override
+    public void update(double[] diagonal) {
+        h = diagonal;
+        if (iterative != null) {
+            iterative.update(h, regularization);
+        } else {
+            requireNonNull(direct).update(h);
+        }
+    }
+
+    @Override
+    public void solve(double[] f, double[] g, double[] dx, double[] dy) {
+        while (iterative != null) {
+            Phase previous = context.enter(Phase.LINEAR_SOLVES);
+            long budget = (long) Math.min(
+                    factorCost / IterativeSystem.productCost(matrix), MOST_PRODUCTS_PER_ROW * (matrix.rows() + 50));
+            boolean converged = iterative.solve(f, g, dx, dy, tolerance, budget);
+            context.enter(Phase.ORDERING);
+            if (!converged) {
+                reconsider();
+            }
+            context.enter(previous);
+            if (converged) {
+                return;
+            }
+        }
+        requireNonNull(direct).solve(f, g, dx, dy);
+    }
+
+    /** The budget rested on an estimate at first, so the factor's true cost may yet earn conjugate gradients more. */
+    private void reconsider() {
+        double estimated = factorCost;
+        if (analysis == null) {
+            analyse();
+            if (factorCost > 2 * estimated) {
+                return;
+            }
+        }
+        switchToDirect().update(h);
+    }
+
+    private void analyse() {
+        if (noRoom != null) {
+            throw noRoom;
+        }
+        try {
+            CscMatrix a = matrix.a().matrix();
+            if (form != Form.AUGMENTED) {
+                NormalEstimate.of(matrix.a(), form == Form.NORMAL ? column -> false : Analysis.denseColumns(a))
+                        .requireRoom();
+            }
+            Analysis chosen = (form == Form.NORMAL || form == Form.AUGMENTED
+                            ? Analysis.of(matrix, column -> form == Form.AUGMENTED, context.team())
+                            : Analysis.cheapest(matrix, context.team()))
+                    .dissected(context.team());
+            Capacity.arrayLength(chosen.elimination().nonzeros(), Double.BYTES, "the factor");
+            factorCost = chosen.cost();
+            solveCost = 100.0 * chosen.elimination().nonzeros() + 80.0 * a.nonzeros() + 500.0 * a.columns();
+            analysis = chosen;
+        } catch (Capacity.ExceededException e) {
+            noRoom = e;
+            factorCost = POSITIVE_INFINITY;
+        }
+    }
+
+    private DirectSystem switchToDirect() {
+        while (analysis == null) {
+            analyse();
+        }
+        iterative = null;
+        direct = new DirectSystem(analysis, context);
+        direct.regularize(regularization);
+        return direct;
+    }
+}

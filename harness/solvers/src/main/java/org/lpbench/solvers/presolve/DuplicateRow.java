@@ -1,0 +1,35 @@
+package org.lpbench.solvers.presolve;
+
+/** A multiple of another row gives that row its bounds, and gets the multiplier back if one of them is active. */
+record DuplicateRow(int kept, int copy, double ratio, boolean raisedLower, boolean loweredUpper) implements Undo {
+    static void applyToAll(Model model) {
+        LinkedMatrix matrix = model.matrix();
+        new ParallelLines(
+                        matrix,
+                        matrix.rows(),
+                        matrix.columns(),
+                        model.original().columns())
+                .search(model.liveRows().stream().toArray(), (kept, copy, ratio) -> merge(model, kept, copy, ratio));
+    }
+
+    private static boolean merge(Model model, int kept, int copy, double ratio) {
+        double lower = Math.max(model.rowLower(kept), model.rowBound(copy, -ratio) / ratio);
+        double upper = Math.min(model.rowUpper(kept), model.rowBound(copy, ratio) / ratio);
+        if (!Model.atMost(lower, upper)) {
+            return false;
+        }
+        model.undos()
+                .add(new DuplicateRow(kept, copy, ratio, lower > model.rowLower(kept), upper < model.rowUpper(kept)));
+        model.setRowBounds(kept, lower, upper);
+        model.removeRow(copy);
+        return true;
+    }
+
+    @Override
+    public void undo(Solution solution) {
+        if (solution.y[kept] > 0 ? raisedLower : loweredUpper) {
+            solution.y[copy] = solution.y[kept] / ratio;
+            solution.y[kept] = 0;
+        }
+    }
+}
