@@ -10,6 +10,12 @@
   <artifactId>lpbench-jmh</artifactId>
   <description>JMH benchmarks of kernels and whole solves.</description>
 
+  <properties>
+    <!-- Benchmarks are not a library. -->
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+    <maven.install.skip>true</maven.install.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.lpbench</groupId>
@@ -31,6 +37,11 @@
       <artifactId>openblas</artifactId>
       <version>0.3.31-1.5.13</version>
       <classifier>${javacpp.platform}</classifier>
+    </dependency>
+    <dependency>
+      <groupId>org.lpbench</groupId>
+      <artifactId>lpbench-runner</artifactId>
+      <version>${project.version}</version>
     </dependency>
   </dependencies>
 

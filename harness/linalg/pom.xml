@@ -22,8 +22,6 @@
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <configuration>
-          <!-- javac warns about any incubating module, and that warning cannot be silenced. -->
-          <failOnWarning>false</failOnWarning>
           <compilerArgs combine.children="append">
             <arg>--add-modules=jdk.incubator.vector</arg>
           </compilerArgs>

@@ -111,6 +111,12 @@ public final class ProblemBuilder {
         return this;
     }
 
+    /** Tightens a column's bounds to lie within the given ones. */
+    public ProblemBuilder narrowColumn(int column, double lower, double upper) {
+        columns.set(column, Math.max(lower, columns.lower[column]), Math.min(upper, columns.upper[column]));
+        return this;
+    }
+
     /** The problem. Bounds may cross, which makes it infeasible; NaN, infinite costs and non-convexity are refused. */
     public Problem build() {
         double[] finalCosts = Arrays.copyOf(costs, columns.names.size());

@@ -3,6 +3,8 @@ package org.lpbench.api;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
 import org.lpbench.problems.io.Numbers;
 
 /**
@@ -46,6 +48,24 @@ public record Option(String name, String defaultValue, String description, Strin
 
     public static Option flag(String name, boolean defaultValue, String description) {
         return choice(name, List.of(Boolean.toString(defaultValue), Boolean.toString(!defaultValue)), description);
+    }
+
+    /** A list of finite numbers, empty by default. */
+    public static Option numbers(String name, String description) {
+        return new Option(
+                name,
+                "",
+                description,
+                "numbers separated by commas",
+                text -> DoubleStream.of(split(text)).allMatch(Double::isFinite));
+    }
+
+    static double[] split(String text) {
+        return Pattern.compile("[\\s,]+")
+                .splitAsStream(text)
+                .filter(word -> !word.isEmpty())
+                .mapToDouble(Numbers::parse)
+                .toArray();
     }
 
     public static Option text(String name, String defaultValue, String description) {

@@ -57,6 +57,10 @@ public final class Options {
         return Numbers.parse(text(option));
     }
 
+    public double[] numbers(Option option) {
+        return Option.split(text(option));
+    }
+
     public long count(Option option) {
         return (long) number(option);
     }

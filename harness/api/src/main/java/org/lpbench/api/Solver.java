@@ -38,6 +38,15 @@ public interface Solver {
                         .withMessage(id() + " does not take " + problem.kind().description()));
     }
 
+    default Execution execution() {
+        return Execution.JVM;
+    }
+
+    /** The program or library from outside lpbench that these options would run, in words. It must not run it. */
+    default Optional<String> externalCode(Options options) {
+        return Optional.empty();
+    }
+
     /** The version that a run's manifest records. Options may select a library, and so change it. */
     default String version(Options options) {
         return Objects.requireNonNullElse(getClass().getPackage().getImplementationVersion(), "unknown");

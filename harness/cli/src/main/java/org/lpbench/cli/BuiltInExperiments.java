@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Consumer;
 import org.lpbench.problems.InputException;
 import org.lpbench.runner.experiment.Experiment;
 import org.lpbench.runner.experiment.ExperimentFile;
@@ -17,21 +18,31 @@ import org.lpbench.runner.experiment.SolverRegistry;
 
 /** The experiments that ship with lpbench, as the same TOML that users write. */
 final class BuiltInExperiments {
-    static final List<String> NAMES = List.of("quick", "random", "netlib", "study");
+    static final List<String> NAMES = List.of(
+            "quick",
+            "random",
+            "netlib",
+            "study",
+            "methods",
+            "theory",
+            "klee-minty",
+            "convex",
+            "maros-meszaros",
+            "nightly");
 
     private BuiltInExperiments() {}
 
     /** A built-in experiment, or else a file. */
-    static Experiment find(String nameOrFile, SolverRegistry registry) {
+    static Experiment find(String nameOrFile, SolverRegistry registry, Consumer<String> warnings) {
         String name = nameOrFile.toLowerCase(Locale.ROOT);
         if (!NAMES.contains(name)) {
             if (Files.exists(Path.of(nameOrFile)) || !name.matches("[\\w-]+")) {
-                return ExperimentFile.read(Path.of(nameOrFile), registry);
+                return ExperimentFile.read(Path.of(nameOrFile), registry, warnings);
             }
             throw InputException.unknown("experiment", nameOrFile, NAMES);
         }
         try (InputStream in = requireNonNull(BuiltInExperiments.class.getResourceAsStream(name + ".toml"))) {
-            return ExperimentFile.parse(new String(in.readAllBytes(), UTF_8), name, Path.of(""), registry);
+            return ExperimentFile.parse(new String(in.readAllBytes(), UTF_8), name, Path.of(""), registry, warnings);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

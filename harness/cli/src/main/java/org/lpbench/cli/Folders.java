@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
-import org.lpbench.runner.store.RowKey;
+import org.lpbench.runner.experiment.RowKey;
 
 /** Where things go when the user does not say. */
 final class Folders {
@@ -14,12 +14,16 @@ final class Folders {
 
     private Folders() {}
 
-    /** A folder under results/ that does not exist yet. */
     static Path newRun(String name) {
+        return newIn(Path.of("results"), name);
+    }
+
+    /** A folder that does not exist yet, named after the time. */
+    static Path newIn(Path parent, String name) {
         String stem = RowKey.slug(name) + "-" + STAMP.format(Instant.now());
-        Path folder = Path.of("results", stem);
+        Path folder = parent.resolve(stem);
         for (int copy = 2; Files.exists(folder); copy++) {
-            folder = Path.of("results", stem + "-" + copy);
+            folder = parent.resolve(stem + "-" + copy);
         }
         return folder;
     }

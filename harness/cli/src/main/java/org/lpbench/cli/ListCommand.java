@@ -116,7 +116,7 @@ final class ListCommand extends BaseCommand {
 
     private static ReportTable.Builder<Experiment> experiments(SolverRegistry registry) {
         return new ReportTable.Builder<>(BuiltInExperiments.NAMES.stream()
-                        .map(each -> BuiltInExperiments.find(each, registry))
+                        .map(each -> BuiltInExperiments.find(each, registry, warning -> {}))
                         .toList())
                 .text("experiment", Experiment::name)
                 .number("rows", Experiment::size)

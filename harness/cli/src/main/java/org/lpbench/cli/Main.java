@@ -27,7 +27,13 @@ import picocli.CommandLine.UnmatchedArgumentException;
             SolveCommand.class,
             GenerateCommand.class,
             ReportCommand.class,
-            ListCommand.class
+            CompareCommand.class,
+            ReproduceCommand.class,
+            NightlyCommand.class,
+            MergeCommand.class,
+            FetchCommand.class,
+            ListCommand.class,
+            TaskCommand.class
         },
         footer = "%nExit status: 0 done, 1 a check failed, 2 bad usage or input.")
 public final class Main {

@@ -14,8 +14,8 @@ import me.tongfei.progressbar.ProgressBarStyle;
 import org.jspecify.annotations.Nullable;
 import org.lpbench.reporting.data.Words;
 import org.lpbench.runner.RunObserver;
+import org.lpbench.runner.experiment.RowKey;
 import org.lpbench.runner.store.Row;
-import org.lpbench.runner.store.RowKey;
 
 /** Shows a run's progress and the time left: a bar on a terminal, and a line for each row in a log. */
 final class ProgressDisplay implements RunObserver, AutoCloseable {
@@ -25,7 +25,7 @@ final class ProgressDisplay implements RunObserver, AutoCloseable {
     private final PrintWriter err;
     private final Path folder;
     private final Set<String> warned = new HashSet<>();
-    private final long startedAt = System.nanoTime();
+    private long startedAt;
     private @Nullable ProgressBar bar;
     private long total;
     private long resumedAt;
@@ -38,6 +38,8 @@ final class ProgressDisplay implements RunObserver, AutoCloseable {
 
     @Override
     public void began(long rows, long stored) {
+        close();
+        startedAt = System.nanoTime();
         total = rows;
         resumedAt = stored;
         done = stored;
@@ -98,9 +100,15 @@ final class ProgressDisplay implements RunObserver, AutoCloseable {
     }
 
     @Override
+    public void inform(String news) {
+        print(news);
+    }
+
+    @Override
     public void close() {
         if (bar != null) {
             bar.close();
+            bar = null;
             err.println();
         }
     }

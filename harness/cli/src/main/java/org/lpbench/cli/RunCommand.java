@@ -4,13 +4,18 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.lpbench.problems.InputException;
 import org.lpbench.problems.source.ProblemSources;
+import org.lpbench.reporting.data.Words;
 import org.lpbench.runner.Runner;
+import org.lpbench.runner.cluster.Shard;
+import org.lpbench.runner.cluster.SlurmRun;
 import org.lpbench.runner.experiment.Experiment;
 import org.lpbench.runner.experiment.ProblemSpec;
 import org.lpbench.runner.experiment.Protocol;
+import org.lpbench.runner.experiment.RowKey;
 import org.lpbench.runner.experiment.SolveLimits;
 import org.lpbench.runner.experiment.SolverRegistry;
 import org.lpbench.runner.experiment.SolverSpec;
@@ -80,22 +85,40 @@ final class RunCommand extends BaseCommand {
     @Mixin
     PluginOptions plugins;
 
+    @Mixin
+    ClusterOptions cluster;
+
     @Override
     public Integer call() throws InterruptedException {
         SolverRegistry registry = plugins.registry();
         Experiment experiment = resolve(registry);
         Path runFolder = folder == null ? Folders.newRun(experiment.name()) : folder;
+        List<String> sbatchOptions = cluster.sbatchOptions();
+        Predicate<RowKey> wanted =
+                cluster.shard == null ? key -> true : Shard.parse(cluster.shard).rowsOf(experiment);
         Run run;
         try (ProgressDisplay progress = new ProgressDisplay(err(), runFolder)) {
-            run = Runner.run(experiment, runFolder, registry, progress);
+            run = cluster.slurm
+                    ? new SlurmRun(runFolder, TaskCommand.invocation(registry), sbatchOptions, progress)
+                            .run(experiment, registry)
+                    : Runner.run(experiment, runFolder, registry, progress, wanted);
+        }
+        if (cluster.shard != null) {
+            out().println("results: " + runFolder + " (shard " + cluster.shard + ", "
+                    + Words.count(run.rows().size(), "row") + ")");
+            return Main.DONE;
         }
         report(List.of(run), reportFolder);
-        return Main.DONE;
+        if (run.missingRows() > 0) {
+            err().println("error: some tasks did not finish (see " + runFolder.resolve("parts")
+                    + "); the same command with --out " + runFolder + " submits only those");
+        }
+        return run.missingRows() == 0 ? Main.DONE : Main.CHECK_FAILED;
     }
 
     private Experiment resolve(SolverRegistry registry) {
         List<ProblemSpec> givenProblems = ProblemSpec.of(problems.stream()
-                .flatMap(text -> ProblemSources.expand(text, Path.of(""), List.of()).stream())
+                .flatMap(text -> ProblemSources.expand(text, Path.of(""), List.of(), this::warn).stream())
                 .toList());
         List<SolverSpec> givenSolvers =
                 solvers.stream().map(id -> registry.resolve(id, null, Map.of())).toList();
@@ -105,7 +128,7 @@ final class RunCommand extends BaseCommand {
         }
         Experiment base = experimentName == null
                 ? new Experiment("run", "", givenProblems, givenSolvers, SolveLimits.defaults(), Protocol.DEFAULT)
-                : BuiltInExperiments.find(experimentName, registry);
+                : BuiltInExperiments.find(experimentName, registry, this::warn);
         return base.with(
                         problems.isEmpty() ? base.problems() : givenProblems,
                         solvers.isEmpty() ? base.solvers() : givenSolvers)

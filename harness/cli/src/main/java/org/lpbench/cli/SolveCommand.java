@@ -1,6 +1,8 @@
 package org.lpbench.cli;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -16,6 +18,8 @@ import org.lpbench.problems.source.FileSource;
 import org.lpbench.problems.source.ProblemSource;
 import org.lpbench.problems.source.ProblemSources;
 import org.lpbench.reporting.data.Words;
+import org.lpbench.reporting.figures.FigureImages;
+import org.lpbench.reporting.figures.PlaneFigure;
 import org.lpbench.runner.Subject;
 import org.lpbench.runner.experiment.Protocol;
 import org.lpbench.runner.experiment.SolveLimits;
@@ -23,6 +27,7 @@ import org.lpbench.runner.experiment.SolverRegistry;
 import org.lpbench.runner.experiment.SolverSpec;
 import org.lpbench.runner.store.Json;
 import org.lpbench.runner.store.Row;
+import org.lpbench.runner.store.TraceFile;
 import org.lpbench.runner.worker.Worker;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -76,21 +81,34 @@ final class SolveCommand extends BaseCommand {
     @Nullable
     Path trace;
 
+    @Option(
+            names = "--plot",
+            paramLabel = "F.png",
+            description =
+                    "For two variables, draw the feasible region, the central path and the iterates (PNG or SVG).")
+    @Nullable
+    Path plot;
+
     @Mixin
     PluginOptions plugins;
 
     @Override
-    public Integer call() throws InterruptedException {
+    public Integer call() throws InterruptedException, IOException {
         SolverRegistry registry = plugins.registry();
         SolverSpec chosen = registry.resolve(solver, registry.get(solver).id(), options);
         SolveLimits solveLimits = limits.over(SolveLimits.defaults());
         Protocol protocol = Protocol.DEFAULT.overriddenBy(null, warmUp);
         ProblemSource source = ProblemSources.one(problem);
         Subject subject = new Subject(source.id(), source, protocol.tolerance(), this::warn);
-        Stream.of(solution, trace).filter(Objects::nonNull).forEach(file -> checkOutput(file, source));
+        Stream.of(solution, trace, plot).filter(Objects::nonNull).forEach(file -> checkOutput(file, source));
+        if (plot != null) {
+            PlaneFigure.requireDrawable(subject.problem());
+            FigureImages.requireFonts();
+        }
+        Path traceFile = trace == null && plot != null ? temporaryFile() : trace;
         Worker.Outcome outcome;
         try (Worker worker = new Worker(chosen, solveLimits, protocol.warmUpSeconds(), registry)) {
-            outcome = worker.solve(subject.problem(), trace);
+            outcome = worker.solve(subject.problem(), traceFile);
         }
         err().print(outcome.log());
         Answer answer = outcome.measurement().answer();
@@ -101,7 +119,16 @@ final class SolveCommand extends BaseCommand {
         if (solution != null) {
             SolutionFile.write(subject.problem(), answer, solution);
         }
+        if (plot != null && traceFile != null) {
+            FigureImages.write(PlaneFigure.of(subject.problem(), chosen.label(), TraceFile.read(traceFile)), plot);
+        }
         return row.verified() ? Main.DONE : Main.CHECK_FAILED;
+    }
+
+    private static Path temporaryFile() throws IOException {
+        Path file = Files.createTempFile("lpbench", ".csv");
+        file.toFile().deleteOnExit();
+        return file;
     }
 
     /** An output that cannot be written should fail before the solve, and none may replace the model. */

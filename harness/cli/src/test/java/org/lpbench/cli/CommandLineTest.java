@@ -1,5 +1,6 @@
 package org.lpbench.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.lpbench.cli.Shell.lpbench;
@@ -9,15 +10,15 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.TimeUnit;
+import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.lpbench.problems.Cases;
+import org.lpbench.problems.Prerequisites;
 import org.lpbench.problems.ProblemDigest;
-import org.lpbench.runner.store.Row;
-import org.lpbench.runner.store.Run;
+import org.lpbench.problems.catalog.Catalog;
 import org.lpbench.runner.store.TraceFile;
 
 class CommandLineTest {
@@ -82,26 +83,41 @@ class CommandLineTest {
     }
 
     @Test
-    void aKilledRunTakesItsWorkerWithItAndResumes() throws Exception {
-        Object[] command = {
-            "run --problems planted:n=30,seed=1..40 --solvers mehrotra --warm-up 0 --out",
-            folder,
-            "--report-out",
-            folder.resolve("report")
-        };
-        Process first = Shell.process(command).start();
-        assertThat(first.inputReader().lines().anyMatch(line -> line.startsWith("[3/")))
-                .isTrue();
-        List<ProcessHandle> workers = first.children().toList();
-        first.destroyForcibly().waitFor();
-        assertThat(workers).hasSize(1);
-        workers.get(0).onExit().get(60, TimeUnit.SECONDS);
-        List<Row> before = Run.read(folder, warning -> {}).rows();
-        assertThat(lpbench(command).assertDone().err()).contains("resuming");
-        assertThat(Run.read(folder, warning -> {}).rows())
-                .hasSize(40)
-                .startsWith(before.toArray(Row[]::new))
-                .allMatch(Row::verified);
+    void solveDrawsAModelOfTwoVariables() throws IOException {
+        lpbench("solve klee-minty:n=2 --solver short-step --warm-up 0 --plot", folder.resolve("path.png"))
+                .assertDone();
+        assertThat(ImageIO.read(folder.resolve("path.png").toFile()).getWidth()).isGreaterThan(800);
+        assertThat(lpbench("solve klee-minty:n=3 --plot", folder.resolve("none.png"))
+                        .err())
+                .contains("two variables");
+    }
+
+    @Test
+    void nightlyWritesItsHistoryAndItsPage() throws IOException {
+        Path suite = Files.writeString(
+                folder.resolve("suite.toml"), "problems = 'planted:n=20'\nsolvers = 'ipm'\nwarm_up = 0");
+        for (int night = 0; night < 2; night++) {
+            lpbench("nightly --no-jmh --suite", suite, "--history", folder).assertDone();
+        }
+        assertThat(Files.readAllLines(folder.resolve("history.jsonl"))).hasSize(2);
+        assertThat(folder.resolve("index.html")).content().contains("2 nights", "suite ipm");
+    }
+
+    @Test
+    void aMissingSetNamesItsFetchCommandWhichFillsIt() throws Exception {
+        Prerequisites.requireSet(Catalog.NETLIB);
+        for (String step : List.of(
+                "solve netlib:afiro",
+                "fetch netlib:afiro --from " + Catalog.dataFolder(),
+                "solve netlib:afiro --warm-up 0")) {
+            ProcessBuilder command = Shell.process(step);
+            command.environment().put("LPBENCH_DATA", folder.toString());
+            assertThat(new String(command.start().getInputStream().readAllBytes(), UTF_8))
+                    .contains(
+                            step.startsWith("fetch")
+                                    ? "1 fetched"
+                                    : step.endsWith("0") ? "verified" : "get it with: lpbench fetch netlib");
+        }
     }
 
     @ParameterizedTest
@@ -119,6 +135,11 @@ class CommandLineTest {
                 "run quick --time-limit soon | --time-limit",
                 "report . | not a run folder",
                 "list things | things",
+                "run quick --shard 3/2 | K from 1 to N",
+                "run quick --exclusive | need --slurm",
+                "fetch netlibb | did you mean 'netlib'",
+                "solve planted:n=9 --solver highs-ipm -o presolv=off | did you mean 'presolve'",
+                "solve planted:n=9 --solver highs-ipm -o library=absent.so | no file absent.so",
                 "solve problems/src/test/resources/cases/unknown-row.mps | line 13",
                 "generate planted:n=9 --out pom.xml/a.mps | cannot write"
             })

@@ -33,6 +33,11 @@ public final class SharedMatrix {
         return matrix().columns();
     }
 
+    /** Takes note that the matrix's values have been changed in place. */
+    public void valuesChanged() {
+        Vectors.copy(matrix().transpose().value(), transposed().value());
+    }
+
     /** {@code y = A x}. */
     public void multiply(double[] x, double[] y) {
         byRows.multiply(x, y);

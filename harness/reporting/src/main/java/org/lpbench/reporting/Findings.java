@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.lpbench.reporting.data.Cell;
+import org.lpbench.reporting.data.Contest;
 import org.lpbench.reporting.data.Group;
 import org.lpbench.reporting.data.Results;
 import org.lpbench.reporting.data.Standing;
@@ -26,8 +27,10 @@ final class Findings {
         findings.add(cells.stream().filter(Cell::solved).count() + " of " + Words.count(cells.size(), "result")
                 + " verified, from " + Words.count(results.solvers().size(), "solver") + " on "
                 + Words.count(results.everything().problems().size(), "problem") + ".");
-        results.groups()
-                .forEach(group -> leader(group, Standing.rank(results, group)).ifPresent(findings::add));
+        results.groups().stream()
+                .flatMap(group -> Contest.in(results, group).stream().limit(1))
+                .forEach(contest ->
+                        leader(contest.group(), Standing.rank(results, contest)).ifPresent(findings::add));
         for (String solver : results.solvers()) {
             List<String> wrong = results.cells(results.everything(), solver).stream()
                     .filter(cell -> cell.representative().verdict() == Verdict.WRONG)
@@ -51,7 +54,7 @@ final class Findings {
             if (run.missingRows() > 0) {
                 warnings.add("The run '" + name + "' is partial: " + run.missingRows() + " of its "
                         + run.experiment().size()
-                        + " rows are missing. Rankings use only the problems that all solvers attempted.");
+                        + " rows are missing. Solvers are ranked only on problems that they all attempted.");
             }
             run.manifest()
                     .environment()

@@ -6,12 +6,12 @@ import java.util.stream.Collectors;
 import org.lpbench.reporting.data.Words;
 import org.lpbench.reporting.page.Page;
 import org.lpbench.reporting.tables.ReportTable;
-import org.lpbench.runner.Commands;
 import org.lpbench.runner.experiment.Experiment;
 import org.lpbench.runner.experiment.SolveLimits;
 import org.lpbench.runner.store.Environment;
 import org.lpbench.runner.store.Manifest;
 import org.lpbench.runner.store.Run;
+import org.lpbench.runner.system.Commands;
 
 /** Where a run came from, and how to make it again. */
 final class Provenance {

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import org.lpbench.reporting.data.Contest;
 import org.lpbench.reporting.data.Group;
 import org.lpbench.reporting.data.Results;
 import org.lpbench.reporting.figures.ConvergenceFigure;
@@ -13,6 +14,7 @@ import org.lpbench.reporting.figures.FigureImages;
 import org.lpbench.reporting.figures.GrowthFigures;
 import org.lpbench.reporting.figures.ProfileFigure;
 import org.lpbench.reporting.page.Page;
+import org.lpbench.reporting.study.StudySection;
 import org.lpbench.reporting.tables.PairTables;
 import org.lpbench.reporting.tables.SummaryTables;
 import org.lpbench.runner.experiment.Experiment;
@@ -34,10 +36,16 @@ public final class Report {
                 experiments.stream().map(Experiment::description).distinct().collect(Collectors.joining(" ")));
         List<String> cautions = Findings.warnings(results);
         cautions.forEach(warnings);
-        page.section("Findings").warnings(cautions).list(Findings.of(results)).table(SummaryTables.ranking(results));
+        StudySection study = new StudySection(results);
+        page.section("Findings")
+                .warnings(cautions)
+                .list(Findings.of(results))
+                .list(study.findings())
+                .table(SummaryTables.ranking(results));
+        study.addTo(page);
         for (Group group : results.groups()) {
             List<Figure> figures = new ArrayList<>(GrowthFigures.of(results, group));
-            figures.add(ProfileFigure.of(results, group));
+            Contest.in(results, group).forEach(contest -> figures.add(ProfileFigure.of(results, contest)));
             ConvergenceFigure.of(results, group).ifPresent(figures::add);
             page.section(group.name()).figures(figures);
         }

@@ -21,12 +21,13 @@ import org.lpbench.runner.experiment.SolveLimits;
 import org.lpbench.runner.experiment.SolverRegistry;
 import org.lpbench.runner.store.Environment;
 import org.lpbench.runner.store.Manifest;
+import org.lpbench.runner.system.Commands;
 import org.lpbench.runner.worker.Worker;
 
 /** Looks at the code and the machine that a run is about to use. */
 public final class Machine {
     /** The system property by which the launcher names the checkout that it runs from. */
-    private static final String CHECKOUT = "lpbench.checkout";
+    public static final String CHECKOUT = "lpbench.checkout";
 
     private static final String HOST = findHost();
 
@@ -35,6 +36,10 @@ public final class Machine {
     /** The name that rows carry: {@code $LPBENCH_HOST}, the Slurm node, or the host name. */
     public static String host() {
         return HOST;
+    }
+
+    public static Optional<String> checkout() {
+        return Optional.ofNullable(System.getProperty(CHECKOUT));
     }
 
     public static String version() {
@@ -76,7 +81,7 @@ public final class Machine {
     }
 
     private static Optional<String> git(String... arguments) {
-        return Optional.ofNullable(System.getProperty(CHECKOUT))
+        return checkout()
                 .filter(folder -> Files.exists(Path.of(folder, ".git")))
                 .flatMap(folder -> Commands.ask(Stream.concat(Stream.of("git", "-C", folder), Stream.of(arguments))
                         .toArray(String[]::new)));

@@ -1,7 +1,7 @@
 package org.lpbench.runner;
 
+import org.lpbench.runner.experiment.RowKey;
 import org.lpbench.runner.store.Row;
-import org.lpbench.runner.store.RowKey;
 
 /** Follows a run as it goes. */
 public interface RunObserver {
@@ -14,6 +14,8 @@ public interface RunObserver {
     default void solving(RowKey key) {}
 
     default void stored(Row row) {}
+
+    default void inform(String news) {}
 
     default void warn(String warning) {}
 }

@@ -5,8 +5,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.lpbench.api.Status;
 import org.lpbench.problems.InputException;
 import org.lpbench.problems.Problem;
@@ -15,10 +13,10 @@ import org.lpbench.problems.source.ProblemSource;
 import org.lpbench.runner.experiment.Experiment;
 import org.lpbench.runner.experiment.ProblemSpec;
 import org.lpbench.runner.experiment.Protocol;
+import org.lpbench.runner.experiment.RowKey;
 import org.lpbench.runner.experiment.SolverRegistry;
 import org.lpbench.runner.experiment.SolverSpec;
 import org.lpbench.runner.store.Row;
-import org.lpbench.runner.store.RowKey;
 import org.lpbench.runner.store.Run;
 import org.lpbench.runner.store.RunStore;
 import org.lpbench.runner.worker.Measurement;
@@ -54,7 +52,9 @@ public final class Runner implements AutoCloseable {
     public static Run run(
             Experiment experiment, Path folder, SolverRegistry registry, RunObserver observer, Predicate<RowKey> wanted)
             throws InterruptedException {
-        checkProblems(experiment);
+        checkProblems(experiment.problems().stream()
+                .filter(spec -> experiment.rowsOf(spec).anyMatch(wanted))
+                .toList());
         try (RunStore store = RunStore.open(folder, Machine.manifest(experiment, registry), observer::warn);
                 Runner runner = new Runner(store, registry, observer)) {
             runner.measureMissing(wanted);
@@ -63,8 +63,8 @@ public final class Runner implements AutoCloseable {
     }
 
     /** Fails now, and not hours into the run, if a set is missing or a user's file cannot be read. */
-    public static void checkProblems(Experiment experiment) {
-        for (ProblemSpec spec : experiment.problems()) {
+    public static void checkProblems(List<ProblemSpec> problems) {
+        for (ProblemSpec spec : problems) {
             ProblemSource source = spec.source();
             source.requirePresent();
             if (source instanceof FileSource) {
@@ -80,15 +80,18 @@ public final class Runner implements AutoCloseable {
 
     private void measureMissing(Predicate<RowKey> wanted) throws InterruptedException {
         List<RowKey> all = experiment.problems().stream()
-                .flatMap(this::keysOf)
+                .flatMap(experiment::rowsOf)
                 .filter(wanted)
                 .toList();
         observer.began(
                 all.size(),
                 all.stream().filter(key -> store.find(key).isPresent()).count());
         for (ProblemSpec spec : experiment.problems()) {
+            List<RowKey> keys = experiment.rowsOf(spec).filter(wanted).toList();
+            if (keys.isEmpty()) {
+                continue;
+            }
             ProblemSource source = spec.source();
-            List<RowKey> keys = keysOf(spec).filter(wanted).toList();
             List<Row> stored =
                     keys.stream().flatMap(key -> store.find(key).stream()).toList();
             stored.forEach(row -> skipRule.note(source, row));
@@ -107,13 +110,6 @@ public final class Runner implements AutoCloseable {
                 }
             }
         }
-    }
-
-    private Stream<RowKey> keysOf(ProblemSpec problem) {
-        return IntStream.rangeClosed(1, experiment.protocol().repetitions())
-                .boxed()
-                .flatMap(repetition -> experiment.solvers().stream()
-                        .map(solver -> new RowKey(problem.id(), solver.label(), repetition)));
     }
 
     private void measure(RowKey key, ProblemSource source, Subject subject) throws InterruptedException {

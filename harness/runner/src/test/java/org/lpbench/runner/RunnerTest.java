@@ -34,7 +34,8 @@ class RunnerTest {
                         + "\n[[solvers]]\nid = 'actor'\nlabel = '=actor, \"one\"'\noptions.act = '" + act + "'",
                 "test",
                 Path.of(""),
-                REGISTRY);
+                REGISTRY,
+                warning -> {});
     }
 
     private Run run(Experiment experiment) throws InterruptedException {

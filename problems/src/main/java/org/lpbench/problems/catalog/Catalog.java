@@ -11,6 +11,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -22,6 +24,8 @@ public enum Catalog {
     NETLIB("Netlib's feasible LPs, with the Kennington problems"),
     NETLIB_INFEASIBLE("Chinneck's infeasible LPs"),
     MAROS_MESZAROS("Maros and Mészáros's convex QPs");
+
+    private static final Pattern ROW_LIMIT = Pattern.compile("max-rows\\s*=\\s*(\\d{1,9})");
 
     private final String description;
 
@@ -73,6 +77,19 @@ public enum Catalog {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    /** The entries that a selector names: all for an empty one, the smaller ones for {@code max-rows=N}, or one by name. */
+    public List<CatalogEntry> select(String selector) {
+        if (selector.isEmpty()) {
+            return entries();
+        }
+        Matcher limit = ROW_LIMIT.matcher(selector);
+        if (!limit.matches()) {
+            return List.of(entry(selector));
+        }
+        int mostRows = Integer.parseInt(limit.group(1));
+        return entries().stream().filter(entry -> entry.rows() <= mostRows).toList();
     }
 
     public CatalogEntry entry(String name) {

@@ -12,7 +12,10 @@ public enum Generator {
     TRIANGULAR("the study's random LP: an identity with a sparse upper triangle", RandomFamily.PARAMETERS),
     SYMMETRIC("the same, with the square part mirrored", RandomFamily.PARAMETERS),
     KLEE_MINTY("the deformed cube on which Dantzig's rule visits every vertex", KleeMinty.PARAMETERS),
-    PLANTED("a sparse LP with every kind of row and bound, built around a known optimum", PlantedProgram.PARAMETERS);
+    PLANTED("a sparse LP with every kind of row and bound, built around a known optimum", PlantedProgram.PARAMETERS),
+    QCQP("a quadratic objective under convex quadratic constraints, with a known optimum", PlantedConvex.PARAMETERS),
+    ENTROPY("entropy under equations, with a known optimum", PlantedConvex.PARAMETERS),
+    GEOMETRIC("log-sum-exp constraints, with a known optimum", PlantedConvex.PARAMETERS);
 
     private final String description;
 
@@ -52,6 +55,9 @@ public enum Generator {
                                 .generate(name, stream(values), values.applyAsDouble("upper")),
                         null);
             case KLEE_MINTY -> KleeMinty.generate(name, n);
+            case QCQP -> PlantedConvex.qcqp(name, n, stream(values));
+            case ENTROPY -> PlantedConvex.entropy(name, n, stream(values));
+            case GEOMETRIC -> PlantedConvex.geometric(name, n, stream(values));
             case PLANTED -> PlantedProgram.generate(name, n, stream(values));
         };
     }

@@ -196,7 +196,7 @@ final class MpsParser {
         if (earlier != null) {
             throw source.error("row '" + name + "' is declared twice, here and on line " + earlier.line);
         }
-        requireWithin(symbols.rows().size(), Limits.ROWS_OR_COLUMNS, "rows");
+        source.requireWithin(symbols.rows().size(), Limits.ROWS_OR_COLUMNS, "rows");
         boolean free = type.equals("N");
         if (free && objectiveName == null) {
             objectiveName = name;
@@ -218,7 +218,7 @@ final class MpsParser {
         }
         if (!fields.get(0).equals(columnName)) {
             columnName = fields.get(0);
-            requireWithin(symbols.columns().size(), Limits.ROWS_OR_COLUMNS, "columns");
+            source.requireWithin(symbols.columns().size(), Limits.ROWS_OR_COLUMNS, "columns");
             column = symbols.columns()
                     .computeIfAbsent(columnName, name -> model.addColumn(name, 0, 0, POSITIVE_INFINITY));
         }
@@ -228,7 +228,7 @@ final class MpsParser {
         for (int f = 1; f < fields.size(); f += 2) {
             Row row = symbols.row(fields.get(f));
             double value = symbols.finiteNumber(fields.get(f + 1));
-            requireWithin(entries.count(), Limits.NONZEROS, "coefficients");
+            source.requireWithin(entries.count(), Limits.NONZEROS, "coefficients");
             entries.add(row.serial, column, source.lineNumber());
             if (row.index >= 0) {
                 model.add(row.index, column, value);
@@ -270,12 +270,6 @@ final class MpsParser {
                 row.rightHandSide = value;
                 row.rightHandSideLine = source.lineNumber();
             }
-        }
-    }
-
-    private void requireWithin(int count, int limit, String what) {
-        if (count >= limit) {
-            throw source.error("the model has more " + what + " than the limit of " + limit);
         }
     }
 

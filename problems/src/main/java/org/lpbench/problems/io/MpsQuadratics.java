@@ -12,7 +12,10 @@ import org.lpbench.problems.QuadraticFunction;
 
 /** The sections QUADOBJ, QSECTION, QMATRIX and QCMATRIX. */
 final class MpsQuadratics {
-    private record Position(int first, int second) {}
+    private record Position(int row, int column) {
+        @SuppressWarnings("ArgumentSelectionDefectChecker")
+        Position mirrored() { return new Position(column, row); }
+    }
 
     private record Entry(double value, int line) {}
 
@@ -67,7 +70,7 @@ final class MpsQuadratics {
         for (Block block : blocks) {
             QuadraticFunction.Builder form = new QuadraticFunction.Builder();
             block.entries.forEach((position, entry) ->
-                    form.add(position.first, position.second, coefficient(block, position, entry)));
+                    form.add(position.row, position.column, coefficient(block, position, entry)));
             QuadraticFunction function = form.build();
             if (block.row == null) {
                 model.addQuadratic(function);
@@ -79,7 +82,7 @@ final class MpsQuadratics {
 
     /** The coefficient of the product of the two columns that an entry adds. */
     private double coefficient(Block block, Position position, Entry entry) {
-        Entry mirror = block.entries.get(new Position(position.second, position.first));
+        Entry mirror = block.entries.get(position.mirrored());
         if (block.keyword.equals("QCMATRIX")) {
             return entry.value;
         }

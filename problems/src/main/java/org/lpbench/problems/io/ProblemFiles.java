@@ -26,6 +26,8 @@ public final class ProblemFiles {
     private static final Pattern EXTENSION =
             Pattern.compile("\\.(mps|qps|lp)(\\.(gz|bz2|xz))?$", Pattern.CASE_INSENSITIVE);
 
+    private static final String LP_NAME = "(?is).*\\.lp(\\.(gz|bz2|xz))?";
+
     private ProblemFiles() {}
 
     /** Whether a file's name ends as a model's does. */
@@ -39,11 +41,14 @@ public final class ProblemFiles {
     }
 
     /**
-     * Reads a model in fixed or free MPS.
+     * Reads a model in fixed or free MPS, QPS or CPLEX LP.
      *
      * @throws InputException naming the file, the line and the cause
      */
     public static Problem read(Path file, Consumer<String> warnings) {
+        if (isLp(file)) {
+            return parse(file, source -> new LpParser(source, stem(file), warnings).parse());
+        }
         // Free comes first: a name with spaces changes a line's field count, so it cannot be misread in silence.
         try {
             return readMps(file, MpsLayout.FREE, warnings);
@@ -75,11 +80,27 @@ public final class ProblemFiles {
     }
 
     private static void write(Problem problem, Path file, boolean fixed) {
+        if (file.toString().matches(LP_NAME)) {
+            throw new InputException("lpbench writes MPS only; end the name of " + file + " with .mps");
+        }
         AtomicFiles.write(file, stream -> {
             try (Writer out = new BufferedWriter(new OutputStreamWriter(compressed(stream, file), UTF_8), 1 << 16)) {
                 new MpsWriter(problem, out, fixed).write();
             }
         });
+    }
+
+    /** The format is told by content, except for a pipe, which cannot be read twice. */
+    private static boolean isLp(Path file) {
+        boolean named = file.toString().matches(LP_NAME);
+        if (named || !Files.isRegularFile(file)) {
+            return named;
+        }
+        try (TextSource source = TextSource.open(file)) {
+            return LpParser.recognises(source);
+        } catch (FormatException notLp) {
+            return false;
+        }
     }
 
     private static Problem readMps(Path file, MpsLayout layout, Consumer<String> warnings) {

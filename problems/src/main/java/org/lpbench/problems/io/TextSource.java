@@ -40,7 +40,8 @@ public final class TextSource implements AutoCloseable {
 
     private TextSource(String name, InputStream raw) throws IOException {
         this.name = name;
-        InputStream text = new BufferedInputStream(decompressed(new BufferedInputStream(raw, BUFFER_SIZE)));
+        InputStream text =
+                new BufferedInputStream(decompressed(new BufferedInputStream(raw, BUFFER_SIZE)), BUFFER_SIZE);
         Charset charset = charsetOf(peek(text));
         bytewise = charset.equals(StandardCharsets.ISO_8859_1);
         reader = new InputStreamReader(text, charset);
@@ -120,7 +121,18 @@ public final class TextSource implements AutoCloseable {
 
     /** A remark located at the line last returned. */
     String remark(String text) {
-        return name + ", line " + lineNumber + ": " + text;
+        return remarkAt(lineNumber, text);
+    }
+
+    String remarkAt(int line, String text) {
+        return name + ", line " + line + ": " + text;
+    }
+
+    /** Refuses to let a count reach one of the {@link Limits}. */
+    void requireWithin(int count, int limit, String what) {
+        if (count >= limit) {
+            throw error("the model has more " + what + " than the limit of " + limit);
+        }
     }
 
     @Override

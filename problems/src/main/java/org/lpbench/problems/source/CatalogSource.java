@@ -20,7 +20,7 @@ public record CatalogSource(CatalogEntry entry, Path dataFolder) implements Prob
     public void requirePresent() {
         if (!Files.isRegularFile(entry.path(dataFolder))) {
             throw new InputException(entry.id() + " is not at " + entry.path(dataFolder)
-                    + "; set LPBENCH_DATA to the folder that holds " + entry.set());
+                    + "; get it with: lpbench fetch " + entry.set());
         }
     }
 

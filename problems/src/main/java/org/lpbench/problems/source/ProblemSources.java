@@ -7,8 +7,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.lpbench.problems.InputException;
 import org.lpbench.problems.catalog.Catalog;
@@ -18,13 +17,12 @@ import org.lpbench.problems.io.ProblemFiles;
 
 /** Resolves the text by which a user names problems. */
 public final class ProblemSources {
-    private static final Pattern ROW_LIMIT = Pattern.compile("max-rows\\s*=\\s*(\\d{1,9})");
 
     private ProblemSources() {}
 
     /** Exactly one problem: a file, a generator or a catalogue entry. */
     public static ProblemSource one(String text) {
-        List<ProblemSource> sources = expand(text, Path.of(""), List.of());
+        List<ProblemSource> sources = expand(text, Path.of(""), List.of(), warning -> {});
         if (sources.size() != 1) {
             throw new InputException("'" + text + "' names " + sources.size() + " problems, and one is needed here");
         }
@@ -38,7 +36,7 @@ public final class ProblemSources {
      * @param base the folder that relative paths start from
      * @param seeds used in turn for a generator that is given no seed
      */
-    public static List<ProblemSource> expand(String text, Path base, List<Long> seeds) {
+    public static List<ProblemSource> expand(String text, Path base, List<Long> seeds, Consumer<String> warnings) {
         String[] parts = text.strip().split(":", 2);
         String head = parts[0].strip();
         String rest = parts.length == 2 ? parts[1].strip() : "";
@@ -48,9 +46,7 @@ public final class ProblemSources {
         }
         Optional<Catalog> catalog = Catalog.named(head);
         if (catalog.isPresent()) {
-            return select(catalog.get(), rest).stream()
-                    .<ProblemSource>map(entry -> new CatalogSource(entry, Catalog.dataFolder()))
-                    .toList();
+            return present(catalog.get(), rest, warnings);
         }
         Path path = resolve(base, text);
         if (Files.isDirectory(path)) {
@@ -71,18 +67,21 @@ public final class ProblemSources {
                         .toList());
     }
 
-    private static List<CatalogEntry> select(Catalog catalog, String selector) {
-        if (selector.isEmpty()) {
-            return catalog.entries();
-        }
-        Matcher limit = ROW_LIMIT.matcher(selector);
-        if (!limit.matches()) {
-            return List.of(catalog.entry(selector));
-        }
-        int mostRows = Integer.parseInt(limit.group(1));
-        return catalog.entries().stream()
-                .filter(entry -> entry.rows() <= mostRows)
+    /** Of a set that is only partly present, the part that is there, with a warning. */
+    private static List<ProblemSource> present(Catalog catalog, String selector, Consumer<String> warnings) {
+        List<CatalogEntry> all = catalog.select(selector);
+        List<CatalogEntry> present = all.stream()
+                .filter(entry -> Files.exists(entry.path(Catalog.dataFolder())))
                 .toList();
+        if (!present.isEmpty() && present.size() < all.size()) {
+            warnings.accept((all.size() - present.size()) + " of " + all.size() + " problems of " + catalog.id()
+                    + " are not in " + Catalog.dataFolder() + " and are left out; get them with: lpbench fetch "
+                    + catalog.id());
+        }
+        return (present.isEmpty() ? all : present)
+                .stream()
+                        .<ProblemSource>map(entry -> new CatalogSource(entry, Catalog.dataFolder()))
+                        .toList();
     }
 
     private static Path resolve(Path base, String text) {

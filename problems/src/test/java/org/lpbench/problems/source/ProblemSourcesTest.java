@@ -13,7 +13,7 @@ import org.lpbench.problems.InputException;
 
 class ProblemSourcesTest {
     private static List<String> ids(String text, Long... seeds) {
-        return ProblemSources.expand(text, Path.of(""), List.of(seeds)).stream()
+        return ProblemSources.expand(text, Path.of(""), List.of(seeds), warning -> {}).stream()
                 .map(ProblemSource::id)
                 .toList();
     }

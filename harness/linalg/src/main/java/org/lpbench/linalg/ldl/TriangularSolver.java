@@ -109,7 +109,7 @@ final class TriangularSolver {
 
     private void forwardShare(int task, int worker) {
         int width = panels.width(sharedPanel);
-        long below = panels.height()[sharedPanel] - width;
+        long below = (long) panels.height()[sharedPanel] - width;
         forwardRows(
                 sharedPanel,
                 width + (int) (below * task / team.size()),

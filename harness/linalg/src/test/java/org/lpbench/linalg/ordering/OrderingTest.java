@@ -14,6 +14,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.lpbench.linalg.CscBuilder;
 import org.lpbench.linalg.RandomMatrices;
+import org.lpbench.linalg.Team;
 import org.lpbench.linalg.Vectors;
 
 class OrderingTest {
@@ -54,6 +55,31 @@ class OrderingTest {
                 .nonzeros();
         assertThat(Elimination.of(graph, MinimumDegree.order(graph, score)).nonzeros())
                 .isLessThan(band / 4);
+    }
+
+    @Test
+    void dissectionBeatsMinimumDegreeOnACubeWithAnyThreads() {
+        Graph graph = Graph.of(RandomMatrices.grid(24, 24));
+        try (Team three = new Team(3)) {
+            int[] order = NestedDissection.order(graph, three);
+            assertThat(order)
+                    .isEqualTo(NestedDissection.order(graph, new Team(1)))
+                    .doesNotHaveDuplicates()
+                    .hasSize(graph.size());
+            assertThat(Elimination.of(graph, order).flops())
+                    .isLessThan(0.8
+                            * Elimination.of(graph, MinimumDegree.order(graph, MinimumDegree.Score.DEGREE))
+                                    .flops());
+        }
+    }
+
+    @Property(tries = 20, seed = "7")
+    void dissectionOrdersAnyGraph(@ForAll @IntRange(min = 0, max = 900) int n, @ForAll long seed) {
+        Graph graph = Graph.of(RandomMatrices.dominant(n, Math.pow(10, -4 * new Random(seed).nextDouble()), 0, seed));
+        assertThat(IntStream.of(NestedDissection.order(graph, new Team(1)))
+                        .sorted()
+                        .toArray())
+                .isEqualTo(IntStream.range(0, n).toArray());
     }
 
     @Test

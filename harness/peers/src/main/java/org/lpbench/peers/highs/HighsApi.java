@@ -6,6 +6,7 @@ import com.sun.jna.Pointer;
 /** The functions of highs_c_api.h that are used, without their prefix {@code Highs_}, for a build with 32-bit integers. */
 interface HighsApi extends Library {
     int ERROR = -1;
+    int MINIMIZE = 1;
     int COLUMN_WISE = 1;
     int TRIANGULAR = 1;
 

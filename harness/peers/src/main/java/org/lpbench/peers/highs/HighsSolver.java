@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.lpbench.api.Execution;
 import org.lpbench.api.Option;
 import org.lpbench.api.Options;
 import org.lpbench.api.Settings;
@@ -81,6 +83,24 @@ abstract class HighsSolver implements Solver {
     @Override
     public final Optional<String> unavailable(Options options) {
         return NativeLoading.failureOf("HiGHS", () -> HighsLibrary.at(options.text(LIBRARY)));
+    }
+
+    @Override
+    public final Execution execution() {
+        return Execution.NATIVE;
+    }
+
+    /** Some of HiGHS's own options name files to write. */
+    @Override
+    public final Optional<String> externalCode(Options options) {
+        return Optional.of(options.values().entrySet().stream()
+                        .filter(option -> !option.getValue().isEmpty()
+                                && (option.getKey().equals(LIBRARY.name())
+                                        || option.getKey().endsWith("_file")))
+                        .map(Object::toString)
+                        .collect(Collectors.joining(", ")))
+                .filter(text -> !text.isEmpty())
+                .map(text -> id + " with " + text);
     }
 
     /** A library that the user named must load; and HiGHS itself is asked about the other options. */

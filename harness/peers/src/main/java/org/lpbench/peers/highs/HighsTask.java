@@ -3,6 +3,7 @@ package org.lpbench.peers.highs;
 import com.sun.jna.Pointer;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import org.lpbench.api.Answer;
 import org.lpbench.api.IterationListener;
@@ -24,12 +25,16 @@ final class HighsTask implements SolveTask {
     private final HighsApi api;
     private final Pointer highs;
     private final Problem problem;
+    /** HiGHS is always given a minimisation, since its interior-point method ends a maximisation as "unknown". */
+    private final double sense;
+
     private final boolean accepted;
 
     HighsTask(HighsApi api, Pointer highs, Problem problem) {
         this.api = api;
         this.highs = highs;
         this.problem = problem;
+        sense = problem.sense().sign();
         SparseMatrix a = problem.matrix();
         accepted = api.passLp(
                                 highs,
@@ -37,9 +42,9 @@ final class HighsTask implements SolveTask {
                                 a.rows(),
                                 a.nonzeros(),
                                 HighsApi.COLUMN_WISE,
-                                (int) problem.sense().sign(),
-                                problem.constant(),
-                                spare(problem.copyCosts()),
+                                HighsApi.MINIMIZE,
+                                sense * problem.constant(),
+                                spare(signed(problem.copyCosts())),
                                 spare(problem.copyColumnLower()),
                                 spare(problem.copyColumnUpper()),
                                 spare(problem.copyRowLower()),
@@ -98,7 +103,7 @@ final class HighsTask implements SolveTask {
                         HighsApi.TRIANGULAR,
                         lower.copyStarts(),
                         lower.copyIndices(),
-                        lower.copyValues())
+                        signed(lower.copyValues()))
                 != HighsApi.ERROR;
     }
 
@@ -109,7 +114,7 @@ final class HighsTask implements SolveTask {
         return Answer.of(status)
                 .withPoint(
                         Arrays.copyOf(x, x.length - 1),
-                        status == Status.OPTIMAL ? Arrays.copyOf(y, y.length - 1) : null);
+                        status == Status.OPTIMAL ? signed(Arrays.copyOf(y, y.length - 1)) : null);
     }
 
     /** Only the simplex method leaves a ray behind. Asking another for one would start a simplex solve on its clock. */
@@ -127,6 +132,10 @@ final class HighsTask implements SolveTask {
         int[] value = new int[1];
         api.getIntInfoValue(highs, name, value);
         return value[0];
+    }
+
+    private double[] signed(double[] values) {
+        return DoubleStream.of(values).map(value -> sense * value).toArray();
     }
 
     private static double[] spare(double[] values) {

@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lpbench.api.Answer;
+import org.lpbench.api.Execution;
 import org.lpbench.api.IterationListener;
 import org.lpbench.api.Option;
 import org.lpbench.api.Options;
@@ -75,6 +76,11 @@ abstract class OrToolsSolver implements Solver {
         return new Task(create(), problem, settings);
     }
 
+    @Override
+    public final Execution execution() {
+        return Execution.NATIVE;
+    }
+
     private MPSolver create() {
         Loader.loadNativeLibraries();
         return requireNonNull(
@@ -96,6 +102,10 @@ abstract class OrToolsSolver implements Solver {
             columns = IntStream.range(0, problem.columns())
                     .mapToObj(j -> solver.makeNumVar(problem.columnLower(j), problem.columnUpper(j), ""))
                     .toArray(MPVariable[]::new);
+            // CLP's wrapper fails on a model with no rows, so such a model gets one that binds nothing.
+            if (rows.length == 0 && columns.length > 0) {
+                solver.makeConstraint().setCoefficient(columns[0], 1);
+            }
             SparseMatrix a = problem.matrix();
             for (int j = 0; j < columns.length; j++) {
                 solver.objective().setCoefficient(columns[j], problem.cost(j));

@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.lpbench.problems.catalog.Catalog;
-import org.lpbench.problems.generators.Generator;
 import org.lpbench.problems.source.GeneratedSource;
 import org.lpbench.runner.experiment.ProblemSpec;
 
@@ -24,7 +23,7 @@ public record Group(String name, List<String> problems, Map<String, Double> size
         Map<String, Group> groups = new LinkedHashMap<>();
         for (ProblemSpec spec : specs) {
             String head = spec.locator().split(":", 2)[0];
-            GeneratedSource generated = Generator.named(head).isPresent() ? (GeneratedSource) spec.source() : null;
+            GeneratedSource generated = spec.generated().orElse(null);
             String name = generated != null
                     ? generated.family()
                     : Catalog.named(head).map(Catalog::id).orElse("files");

@@ -104,13 +104,6 @@ public final class Results {
                 .toList();
     }
 
-    /** The part of a group that all of its solvers have attempted, on which they can be ranked fairly. */
-    public Group attemptedByAll(Group group) {
-        List<String> present = solversIn(group);
-        return group.where(problem ->
-                present.stream().allMatch(solver -> cell(problem, solver).isPresent()));
-    }
-
     /** The part of a group that all of these solvers have solved. */
     public Group solvedBy(Group group, List<String> some) {
         return group.where(problem -> some.stream()

@@ -18,11 +18,11 @@ public record Standing(
         Statistics.Interval seconds,
         double commonSeconds,
         double meanIterations) {
-    /** The solvers by problems solved, then by time, on the problems that all of them attempted. */
-    public static List<Standing> rank(Results results, Group group) {
-        Group shared = results.attemptedByAll(group);
-        Group common = results.solvedBy(shared, results.solversIn(shared));
-        return results.solversIn(shared).stream()
+    /** The solvers by problems solved, then by time. */
+    public static List<Standing> rank(Results results, Contest contest) {
+        Group shared = contest.group();
+        Group common = results.solvedBy(shared, contest.solvers());
+        return contest.solvers().stream()
                 .map(solver -> {
                     List<Cell> cells = results.cells(shared, solver);
                     return new Standing(

@@ -14,7 +14,7 @@ import org.lpbench.reporting.data.Results;
 import org.lpbench.reporting.figures.Figure.Axis;
 import org.lpbench.reporting.figures.Figure.Point;
 import org.lpbench.reporting.figures.Figure.Series;
-import org.lpbench.runner.store.RowKey;
+import org.lpbench.runner.experiment.RowKey;
 import org.lpbench.runner.store.TraceFile;
 
 /** How the error falls with the iterations, on the largest problem of a group that the most solvers traced. */

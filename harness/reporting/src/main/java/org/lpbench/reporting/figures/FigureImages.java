@@ -9,13 +9,16 @@ import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 import javax.imageio.ImageIO;
 import org.knowm.xchart.ChartEncoder;
 import org.knowm.xchart.XYChart;
 import org.lpbench.problems.InputException;
+import org.lpbench.problems.io.AtomicFiles;
 
 /** Renders figures, with no display. */
 public final class FigureImages {
@@ -39,7 +42,18 @@ public final class FigureImages {
         }
     }
 
-    public static byte[] png(Figure figure) {
+    /** Writes a figure as SVG if the file's name says so, and otherwise as PNG. */
+    public static void write(Figure figure, Path file) {
+        if (!figure.hasPoints()) {
+            throw new InputException("there is nothing to draw in " + file + ": no feasible region and no iterate");
+        }
+        AtomicFiles.write(
+                file,
+                out -> out.write(
+                        file.toString().toLowerCase(Locale.ROOT).endsWith(".svg") ? svg(figure) : png(figure)));
+    }
+
+    private static byte[] png(Figure figure) {
         XYChart chart = ChartMaker.chartOf(figure);
         BufferedImage image = new BufferedImage(
                 (int) (PIXELS_PER_UNIT * chart.getWidth()),

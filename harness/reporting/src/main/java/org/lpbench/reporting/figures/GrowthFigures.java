@@ -14,8 +14,8 @@ import org.lpbench.reporting.figures.Figure.Gap;
 import org.lpbench.reporting.figures.Figure.Point;
 import org.lpbench.reporting.figures.Figure.Series;
 import org.lpbench.reporting.figures.Figure.Stroke;
+import org.lpbench.runner.experiment.RowKey;
 import org.lpbench.runner.store.Row;
-import org.lpbench.runner.store.RowKey;
 
 /** A family's measures against its size n. */
 public final class GrowthFigures {

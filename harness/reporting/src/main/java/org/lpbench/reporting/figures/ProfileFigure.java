@@ -6,12 +6,13 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.lpbench.reporting.data.Contest;
 import org.lpbench.reporting.data.Group;
 import org.lpbench.reporting.data.Results;
 import org.lpbench.reporting.figures.Figure.Axis;
 import org.lpbench.reporting.figures.Figure.Point;
 import org.lpbench.reporting.figures.Figure.Series;
-import org.lpbench.runner.store.RowKey;
+import org.lpbench.runner.experiment.RowKey;
 
 /** The performance profile of Dolan and Moré (2002). */
 public final class ProfileFigure {
@@ -21,12 +22,10 @@ public final class ProfileFigure {
     private ProfileFigure() {}
 
     /** Empty of points unless there are several solvers and several problems. */
-    public static Figure of(Results results, Group whole) {
-        Group group = results.attemptedByAll(whole);
+    public static Figure of(Results results, Contest contest) {
+        Group group = contest.group();
         List<String> solvers =
-                group.problems().size() < 2 || results.solversIn(group).size() < 2
-                        ? List.of()
-                        : results.solversIn(group);
+                group.problems().size() < 2 || contest.solvers().size() < 2 ? List.of() : contest.solvers();
         List<double[]> times = solvers.stream()
                 .map(solver -> results.cells(group, solver).stream()
                         .mapToDouble(cell -> Math.max(CLOCK_RESOLUTION, cell.seconds()))

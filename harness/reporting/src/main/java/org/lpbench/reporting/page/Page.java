@@ -78,7 +78,7 @@ public final class Page {
             String stem = "figures/" + figure.id();
             byte[] svg = FigureImages.svg(figure);
             AtomicFiles.write(folder.resolve(stem + ".svg"), out -> out.write(svg));
-            AtomicFiles.write(folder.resolve(stem + ".png"), out -> out.write(FigureImages.png(figure)));
+            FigureImages.write(figure, folder.resolve(stem + ".png"));
             AtomicFiles.writeText(folder.resolve(stem + ".csv"), TableFormat.CSV.render(figure.data()));
             shown.add(Map.of(
                     "stem",

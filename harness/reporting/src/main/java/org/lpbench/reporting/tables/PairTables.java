@@ -7,8 +7,8 @@ import java.util.stream.Stream;
 import org.lpbench.reporting.data.Cell;
 import org.lpbench.reporting.data.Group;
 import org.lpbench.reporting.data.Results;
+import org.lpbench.runner.experiment.RowKey;
 import org.lpbench.runner.store.Row;
-import org.lpbench.runner.store.RowKey;
 
 /** The study's tables, which set two solvers side by side on each problem. */
 public final class PairTables {

@@ -3,6 +3,7 @@ package org.lpbench.reporting.tables;
 import java.util.ArrayList;
 import java.util.List;
 import org.lpbench.reporting.data.Cell;
+import org.lpbench.reporting.data.Contest;
 import org.lpbench.reporting.data.Crossing;
 import org.lpbench.reporting.data.Group;
 import org.lpbench.reporting.data.Results;
@@ -22,7 +23,11 @@ public final class SummaryTables {
 
     /** The ranking within each group, and over all problems if there are several groups. */
     public static ReportTable ranking(Results results) {
-        return rankingColumns(results)
+        List<Group> groups = new ArrayList<>(results.groups());
+        if (groups.size() > 1) {
+            groups.add(0, results.everything());
+        }
+        return rankingColumns(results, groups)
                 .number("95% low", line -> line.standing.seconds().low())
                 .number("95% high", line -> line.standing.seconds().high())
                 .number("SGM, solved by all (s)", line -> line.standing.commonSeconds())
@@ -33,9 +38,9 @@ public final class SummaryTables {
                                 + "wrong answers included, charged the time limit. Intervals are a bootstrap over problems. Iterations are the mean over solved problems.");
     }
 
-    /** The ranking's main columns, narrow enough for a terminal. */
+    /** The overall ranking's main columns, for a terminal. */
     public static ReportTable briefRanking(Results results) {
-        return rankingColumns(results)
+        return rankingColumns(results, results.groups().size() == 1 ? results.groups() : List.of(results.everything()))
                 .build(
                         "ranking",
                         "Ranking",
@@ -111,19 +116,17 @@ public final class SummaryTables {
                         "Medians over the repetitions; the spread is their range over their median. Ad is the largest violation of a row or a bound.");
     }
 
-    private static ReportTable.Builder<Line> rankingColumns(Results results) {
-        List<Group> groups = new ArrayList<>(results.groups());
-        if (groups.size() > 1) {
-            groups.add(0, results.everything());
-        }
+    private static ReportTable.Builder<Line> rankingColumns(Results results, List<Group> groups) {
         List<Line> lines = new ArrayList<>();
-        for (Group group : groups) {
-            List<Standing> standings = Standing.rank(results, group);
+        for (Contest contest : groups.stream()
+                .flatMap(group -> Contest.in(results, group).stream())
+                .toList()) {
+            List<Standing> standings = Standing.rank(results, contest);
             double best = standings.stream()
                     .mapToDouble(standing -> standing.seconds().estimate())
                     .min()
                     .orElse(Double.NaN);
-            standings.forEach(standing -> lines.add(new Line(group.name(), standing, best)));
+            standings.forEach(standing -> lines.add(new Line(contest.group().name(), standing, best)));
         }
         return new ReportTable.Builder<>(lines)
                 .text("problems", Line::group)

@@ -40,7 +40,7 @@ public enum TableFormat {
             Function<List<String>, String> line =
                     cells -> cells.stream().map(Escapes::markdown).collect(Collectors.joining(" | ", "| ", " |\n"));
             return "**" + Escapes.markdown(table.title()) + "**\n\n" + line.apply(table.headers())
-                    + alignments(table, "---:|", "---|", "|") + "\n" + body(table, line)
+                    + markdownColumns(table) + "\n" + body(table, line)
                     + (table.note().isEmpty() ? "" : "\n" + Escapes.markdown(table.note()) + "\n");
         }
     },
@@ -52,7 +52,7 @@ public enum TableFormat {
             Function<List<String>, String> line =
                     cells -> cells.stream().map(Escapes::latex).collect(Collectors.joining(" & ", "", " \\\\\n"));
             return "% Needs \\usepackage[T1]{fontenc} and \\usepackage{booktabs,longtable}.\n\\begin{longtable}{"
-                    + alignments(table, "r", "l", "") + "}\n"
+                    + latexColumns(table) + "}\n"
                     + "\\caption{" + Escapes.latex((table.title() + ". " + table.note()).strip()) + "} \\\\\n"
                     + "\\toprule\n" + line.apply(table.headers()) + "\\midrule\n\\endfirsthead\n"
                     + "\\toprule\n" + line.apply(table.headers()) + "\\midrule\n\\endhead\n"
@@ -87,6 +87,8 @@ public enum TableFormat {
         }
     };
 
+    private static final int LONGEST_UNWRAPPED = 45;
+
     private final String extension;
 
     TableFormat(String extension) {
@@ -99,10 +101,22 @@ public enum TableFormat {
         return extension;
     }
 
-    private static String alignments(ReportTable table, String right, String left, String prefix) {
+    /** A column of sentences is wrapped, or it would run off the page. */
+    private static String latexColumns(ReportTable table) {
         return IntStream.range(0, table.headers().size())
-                .mapToObj(column -> table.isNumeric(column) ? right : left)
-                .collect(Collectors.joining("", prefix, ""));
+                .mapToObj(column -> table.isNumeric(column)
+                        ? "r"
+                        : table.data().column(column).asList().stream()
+                                        .anyMatch(text -> String.valueOf(text).length() > LONGEST_UNWRAPPED)
+                                ? "p{0.3\\linewidth}"
+                                : "l")
+                .collect(Collectors.joining());
+    }
+
+    private static String markdownColumns(ReportTable table) {
+        return IntStream.range(0, table.headers().size())
+                .mapToObj(column -> table.isNumeric(column) ? "---:|" : "---|")
+                .collect(Collectors.joining("", "|", ""));
     }
 
     private static String body(ReportTable table, Function<List<String>, String> line) {

@@ -4,6 +4,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.lpbench.problems.InputException;
 
 /** A resolved experiment: every solver on every problem, some number of times. */
@@ -41,7 +43,22 @@ public record Experiment(
 
     /** The number of rows in a complete run. */
     public long size() {
-        return (long) problems.size() * solvers.size() * protocol.repetitions();
+        return problems.stream()
+                        .mapToLong(problem -> solvers.stream()
+                                .filter(solver -> solver.takes(problem))
+                                .count())
+                        .sum()
+                * protocol.repetitions();
+    }
+
+    /** A problem's rows in the order of measurement: the solvers take turns. */
+    public Stream<RowKey> rowsOf(ProblemSpec problem) {
+        List<SolverSpec> taking =
+                solvers.stream().filter(solver -> solver.takes(problem)).toList();
+        return IntStream.rangeClosed(1, protocol.repetitions())
+                .boxed()
+                .flatMap(repetition ->
+                        taking.stream().map(solver -> new RowKey(problem.id(), solver.label(), repetition)));
     }
 
     /** The first way in which another experiment would give other rows, or empty if it is the same. */

@@ -8,6 +8,7 @@ import com.fasterxml.jackson.dataformat.toml.TomlMapper;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.lpbench.problems.InputException;
 import org.lpbench.problems.io.TextSource;
 import org.lpbench.problems.source.ProblemSource;
@@ -29,30 +30,35 @@ public final class ExperimentFile {
             "tolerance",
             "warm_up",
             "skip_after");
-    private static final List<String> SOLVER_KEYS = List.of("id", "label", "options");
+    private static final List<String> SOLVER_KEYS = List.of("id", "label", "options", "max_n", "command", "format");
 
     private final Path folder;
     private final SolverRegistry registry;
 
-    private ExperimentFile(Path folder, SolverRegistry registry) {
+    private final Consumer<String> warnings;
+
+    private ExperimentFile(Path folder, SolverRegistry registry, Consumer<String> warnings) {
+        this.warnings = warnings;
         this.folder = folder;
         this.registry = registry;
     }
 
     /** Reads a file. Paths in it are relative to its folder. */
-    public static Experiment read(Path file, SolverRegistry registry) {
+    public static Experiment read(Path file, SolverRegistry registry, Consumer<String> warnings) {
         String text = TextSource.readAll(file);
         String name = String.valueOf(file.getFileName()).replaceFirst("(?i)\\.toml$", "");
         try {
-            return parse(text, name, requireNonNull(file.toAbsolutePath().getParent()), registry);
+            return parse(
+                    text, name, requireNonNull(file.toAbsolutePath().normalize().getParent()), registry, warnings);
         } catch (InputException e) {
             throw new InputException(file + ": " + e.getMessage(), e);
         }
     }
 
-    public static Experiment parse(String text, String defaultName, Path folder, SolverRegistry registry) {
+    public static Experiment parse(
+            String text, String defaultName, Path folder, SolverRegistry registry, Consumer<String> warnings) {
         try {
-            return new ExperimentFile(folder, registry)
+            return new ExperimentFile(folder, registry, warnings)
                     .experiment(new TomlTable(new TomlMapper().readTree(text), KEYS), defaultName);
         } catch (JsonProcessingException e) {
             String place =
@@ -76,7 +82,7 @@ public final class ExperimentFile {
                 .map(JsonNode::asLong)
                 .toList();
         List<ProblemSource> sources = table.texts("problems").stream()
-                .flatMap(text -> ProblemSources.expand(text, folder, seeds).stream())
+                .flatMap(text -> ProblemSources.expand(text, folder, seeds, warnings).stream())
                 .toList();
         List<SolverSpec> solvers =
                 table.list("solvers", node -> node.isTextual() || node.isObject(), "names or tables").stream()
@@ -108,7 +114,30 @@ public final class ExperimentFile {
             return registry.resolve(node.asText(), null, Map.of());
         }
         TomlTable table = new TomlTable(node, SOLVER_KEYS);
-        String id = table.text("id").orElseThrow(() -> new InputException("a solver's table needs an id"));
-        return registry.resolve(id, table.text("label").orElse(null), table.settings("options"));
+        Map<String, String> options = table.settings("options");
+        List<String> command = table.texts("command");
+        table.text("format").ifPresent(format -> options.put("format", format));
+        if (!command.isEmpty()) {
+            if (command.stream().anyMatch(argument -> argument.contains("\n") || argument.contains("\r"))) {
+                throw new InputException("a command's argument must be one line");
+            }
+            if (command.size() == 1) {
+                throw new InputException(
+                        "a command is a list of arguments, as in [\"solver\", \"{mps}\", \"{solution}\"]; no shell splits it");
+            }
+            options.putAll(Map.of("arguments", String.join("\n", command), "directory", folder.toString()));
+        }
+        String id = command.isEmpty()
+                ? table.text("id").orElseThrow(() -> new InputException("a solver's table needs an id or a command"))
+                : "command";
+        SolverSpec spec = registry.resolve(
+                id,
+                table.text("label")
+                        .or(() -> table.text("id").filter(name -> !command.isEmpty()))
+                        .or(() -> command.stream().findFirst())
+                        .orElse(null),
+                options);
+        return new SolverSpec(
+                spec.label(), spec.id(), spec.options(), table.whole("max_n").orElse(null));
     }
 }

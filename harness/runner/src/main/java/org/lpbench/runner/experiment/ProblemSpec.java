@@ -4,8 +4,11 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.lpbench.problems.generators.Generator;
+import org.lpbench.problems.source.GeneratedSource;
 import org.lpbench.problems.source.ProblemSource;
 import org.lpbench.problems.source.ProblemSources;
 
@@ -34,6 +37,11 @@ public record ProblemSpec(String id, String locator) {
 
     public ProblemSource source() {
         return ProblemSources.one(locator);
+    }
+
+    /** The generator behind this problem, if there is one. No file need exist to tell. */
+    public Optional<GeneratedSource> generated() {
+        return Generator.named(locator.split(":", 2)[0]).map(generator -> (GeneratedSource) source());
     }
 
     private static String belowCommonFolder(String file, List<String> files) {

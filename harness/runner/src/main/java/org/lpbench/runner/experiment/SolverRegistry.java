@@ -75,7 +75,7 @@ public final class SolverRegistry {
         String derived = solver.id()
                 + new TreeMap<>(options)
                         .entrySet().stream().map(option -> " " + option).collect(Collectors.joining());
-        return new SolverSpec(label == null ? derived : label.strip(), solver.id(), options);
+        return new SolverSpec(label == null ? derived : label.strip(), solver.id(), options, null);
     }
 
     public Options optionsOf(SolverSpec spec) {

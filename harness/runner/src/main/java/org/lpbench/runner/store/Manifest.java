@@ -1,6 +1,7 @@
 package org.lpbench.runner.store;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -24,6 +25,18 @@ public record Manifest(
     /** A solver's version and all of its options, defaults included. */
     public record SolverInfo(String label, String version, Map<String, String> options) {}
 
+    /** The solvers that both runs have, in other versions or with other options, one line each. */
+    public List<String> solverDifferencesFrom(Manifest other) {
+        return solvers.stream()
+                .flatMap(own -> other.solvers.stream()
+                        .filter(old -> old.label.equals(own.label) && !old.equals(own))
+                        .map(old -> own.label + ": "
+                                + (old.version.equals(own.version)
+                                        ? old.options + " against " + own.options
+                                        : old.version + " against " + own.version)))
+                .toList();
+    }
+
     static Manifest read(Path folder) {
         Path file = folder.resolve(FILE);
         if (!Files.isRegularFile(file)) {
@@ -31,12 +44,18 @@ public record Manifest(
                     folder + (Files.exists(folder) ? " is not a run folder: it has no " + FILE : " does not exist"));
         }
         String text = TextSource.readAll(file);
-        int version =
-                Json.parse(text, JsonNode.class, file).path("format_version").asInt();
+        JsonNode tree = Json.parse(text, JsonNode.class, file);
+        int version = tree.path("format_version").asInt();
         if (version > FORMAT_VERSION) {
             throw new InputException(folder + " is in run format " + version + ", and this release reads up to "
                     + FORMAT_VERSION + "; upgrade lpbench");
         }
-        return Json.parse(text, Manifest.class, file);
+        // Every field but this one is required.
+        tree.path("experiment")
+                .path("solvers")
+                .valueStream()
+                .filter(solver -> solver.isObject() && !solver.has("max_n"))
+                .forEach(solver -> ((ObjectNode) solver).putNull("max_n"));
+        return Json.parse(tree.toString(), Manifest.class, file);
     }
 }

@@ -19,6 +19,7 @@ import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.lpbench.problems.InputException;
 import org.lpbench.problems.io.TextSource;
+import org.lpbench.runner.experiment.RowKey;
 
 /** Reads results.csv as lpbench wrote it, as a crash left it, or as a spreadsheet saved it. */
 final class ResultsReader {
@@ -38,8 +39,10 @@ final class ResultsReader {
      *     and so does a crash, which may have cut its last field short
      */
     static List<Row> read(Path file, boolean keepUnterminated, Consumer<String> warnings) {
+        // The end is looked at on both sides of the reading, since a writer may be in the middle of a line at either.
+        boolean terminated = endsWithLineBreak(file);
         ResultsReader reader = new ResultsReader(file);
-        if (reader.lines.isEmpty() || endsWithLineBreak(file)) {
+        if (reader.lines.isEmpty() || (terminated && endsWithLineBreak(file))) {
             return reader.rows();
         }
         if (keepUnterminated) {

@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import org.lpbench.problems.InputException;
 import org.lpbench.runner.experiment.Experiment;
 import org.lpbench.runner.experiment.ProblemSpec;
+import org.lpbench.runner.experiment.RowKey;
 import org.lpbench.runner.experiment.SolverSpec;
 
 /** A stored run, complete or not. */
@@ -16,9 +17,18 @@ public record Run(Path folder, Manifest manifest, List<Row> rows) {
     static final String RESULTS = "results.csv";
 
     public static Run read(Path folder, Consumer<String> warnings) {
+        return read(folder, true, warnings);
+    }
+
+    /** Reads a run that another process may be appending to, so that a last line with no end is not yet a row. */
+    public static Run readWhileWritten(Path folder) {
+        return read(folder, false, warning -> {});
+    }
+
+    private static Run read(Path folder, boolean keepUnterminated, Consumer<String> warnings) {
         Manifest manifest = Manifest.read(folder);
         Path results = folder.resolve(RESULTS);
-        List<Row> rows = Files.exists(results) ? ResultsReader.read(results, true, warnings) : List.of();
+        List<Row> rows = Files.exists(results) ? ResultsReader.read(results, keepUnterminated, warnings) : List.of();
         Set<String> problems =
                 manifest.experiment().problems().stream().map(ProblemSpec::id).collect(Collectors.toSet());
         Set<String> solvers =

@@ -14,6 +14,7 @@ import java.util.function.Consumer;
 import org.lpbench.problems.InputException;
 import org.lpbench.problems.io.AtomicFiles;
 import org.lpbench.runner.experiment.Experiment;
+import org.lpbench.runner.experiment.RowKey;
 
 /** A run folder open for writing. A row is on disk before {@link #append} returns. */
 public final class RunStore implements AutoCloseable {
@@ -47,6 +48,10 @@ public final class RunStore implements AutoCloseable {
 
     public Run run() {
         return new Run(folder, manifest, List.copyOf(rows.values()));
+    }
+
+    public Manifest manifest() {
+        return manifest;
     }
 
     public Experiment experiment() {

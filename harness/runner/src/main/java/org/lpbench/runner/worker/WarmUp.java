@@ -14,6 +14,7 @@ import org.lpbench.problems.source.ProblemSources;
 final class WarmUp {
     private static final List<String> PROBLEMS = List.of(
             "planted:n=60",
+            "qcqp:n=40",
             "symmetric:n=400",
             "planted:n=600",
             "triangular:n=1200",
@@ -49,6 +50,11 @@ final class WarmUp {
                 return;
             }
         }
+    }
+
+    /** One small solve, which is enough to load a native library and its bindings. */
+    static void touch(Solver solver, Settings settings) {
+        solver.solve(ProblemSources.one(PROBLEMS.get(0)).load().problem(), settings.withTimeLimit(1));
     }
 
     /** Solves the problems from the smallest up. One that is too slow is dropped, with all after it. */

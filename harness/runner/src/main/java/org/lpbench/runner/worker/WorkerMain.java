@@ -15,6 +15,7 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.function.LongSupplier;
 import org.lpbench.api.Answer;
+import org.lpbench.api.Execution;
 import org.lpbench.api.IterationListener;
 import org.lpbench.api.Settings;
 import org.lpbench.api.SolveTask;
@@ -97,7 +98,11 @@ public final class WorkerMain {
     }
 
     private void warmUp(double seconds) throws InterruptedException {
-        WarmUp.run(solver, settings, seconds);
+        if (solver.execution() == Execution.JVM) {
+            WarmUp.run(solver, settings, seconds);
+        } else if (solver.execution() == Execution.NATIVE) {
+            WarmUp.touch(solver, settings);
+        }
         for (int round = 0; round < CALIBRATION_WARM_UPS; round++) {
             calibration.seconds();
         }
@@ -139,7 +144,11 @@ public final class WorkerMain {
                     task.run(trace == null ? IterationListener.NONE : trace), "the solver returned no answer");
             double seconds = (System.nanoTime() - startedAt) / 1e9;
             return new Measurement(
-                    answer, seconds, setupSeconds, peak.getAsLong(), (before + calibration.seconds()) / 2);
+                    answer,
+                    seconds,
+                    setupSeconds,
+                    solver.execution() == Execution.PROCESS ? null : peak.getAsLong(),
+                    (before + calibration.seconds()) / 2);
         }
     }
 

@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.lpbench.api.Status;
 import org.lpbench.problems.InputException;
 import org.lpbench.runner.experiment.SolveLimits;
+import org.lpbench.runner.system.Commands;
 
 /** One worker JVM, seen from its parent, which enforces the hard limits. */
 final class WorkerProcess implements AutoCloseable {
@@ -48,7 +49,7 @@ final class WorkerProcess implements AutoCloseable {
         this.limits = limits;
         String marker = UUID.randomUUID().toString();
         List<String> command = new ArrayList<>();
-        command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+        command.add(Commands.java());
         command.addAll(Worker.jvmFlags(limits));
         try {
             scratch = Scratch.create();

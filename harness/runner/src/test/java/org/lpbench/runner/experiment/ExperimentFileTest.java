@@ -24,7 +24,8 @@ class ExperimentFileTest {
     Path folder;
 
     private Experiment read(String text, Charset charset) throws IOException {
-        return ExperimentFile.read(Files.writeString(folder.resolve("mine.toml"), text, charset), REGISTRY);
+        return ExperimentFile.read(
+                Files.writeString(folder.resolve("mine.toml"), text, charset), REGISTRY, warning -> {});
     }
 
     @ParameterizedTest

@@ -6,7 +6,7 @@ import org.lpbench.solvers.core.Progress;
 
 /** Reduce mu; take Newton steps with exact line search until the point is centred again; repeat. */
 public final class BarrierPath implements Method {
-    private static final double LEAST_MU = 1e-22;
+    private static final double LEAST_MU = 1e-30;
     /** Far beyond practice, though within the theorems' bounds: so many steps at one mu mean that rounding has won. */
     private static final int MOST_INNER_STEPS = 400;
 
@@ -37,7 +37,7 @@ public final class BarrierPath implements Method {
             });
             centering.refresh();
         }
-        // The Hessian's factor serves every mu, so a reduction that leaves the point centred costs no iteration.
+        // A reduction that leaves the point centred takes no step, and so is no iteration.
         while (isCentred()) {
             mu *= 1 - theta;
             if (mu < LEAST_MU) {

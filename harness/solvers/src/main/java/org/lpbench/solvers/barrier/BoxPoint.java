@@ -10,14 +10,16 @@ public final class BoxPoint {
     private final double[] below;
     private final double[] above;
 
-    /** The centre. */
+    /** The box's start. */
     public BoxPoint(BoxedProgram box) {
         this.box = box;
-        x = IntStream.range(0, box.c().length)
-                .mapToDouble(j -> (box.lower(j) + box.upper(j)) / 2)
+        x = box.start().clone();
+        below = IntStream.range(0, x.length)
+                .mapToDouble(j -> x[j] - box.lower(j))
                 .toArray();
-        below = IntStream.range(0, x.length).mapToDouble(j -> box.width(j) / 2).toArray();
-        above = below.clone();
+        above = IntStream.range(0, x.length)
+                .mapToDouble(j -> box.upper(j) - x[j])
+                .toArray();
     }
 
     public double[] x() {
@@ -38,6 +40,12 @@ public final class BoxPoint {
         Vectors.add(-step, direction, above);
     }
 
+    void shift(int j, double amount) {
+        x[j] += amount;
+        below[j] += amount;
+        above[j] -= amount;
+    }
+
     /** Recomputes two of the three numbers from the smallest, which has the least rounding error. */
     public void reconcile() {
         for (int j = 0; j < x.length; j++) {
@@ -53,9 +61,8 @@ public final class BoxPoint {
         }
     }
 
-    /** Writes {@code b - Ax}. */
+    /** Writes what the point leaves of the equations' right-hand sides. */
     public void residual(double[] residual) {
-        Vectors.copy(box.b(), residual);
-        box.a().addProduct(-1, x, residual);
+        box.residual(x, residual);
     }
 }

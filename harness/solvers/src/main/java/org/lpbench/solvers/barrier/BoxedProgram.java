@@ -3,20 +3,28 @@ package org.lpbench.solvers.barrier;
 import static java.lang.Double.POSITIVE_INFINITY;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.lpbench.linalg.CscMatrix;
 import org.lpbench.linalg.Vectors;
 import org.lpbench.solvers.core.Breakdown;
 import org.lpbench.solvers.form.BoundedForm;
+import org.lpbench.solvers.form.Functions;
 import org.lpbench.solvers.form.Program;
 import org.lpbench.solvers.form.Scaling;
 
 /**
- * A stand-in for a program, with {@code Ax = b} and finite bounds, whose box has a feasible centre. Infinite bounds
- * become an artificial box. Each row gets two elastic columns of high cost, which take up the centre's residual and
- * give the interior that real programs often lack. While neither is leaned on, the two have the same solutions.
+ * A stand-in for a program, with equations, finite bounds and a strictly feasible start. Infinite bounds become an
+ * artificial box. Each row gets two elastic columns of high cost, which take up the start's residual and give the
+ * interior that real programs often lack: phase one, folded into the objective. While neither the box nor those columns
+ * are leaned on, the two programs have the same solutions.
+ *
+ * <p>The start is the box's centre, and so on the path. Smooth functions may overflow so far out, so with them it lies
+ * near the origin, or where the user says.
  */
 public final class BoxedProgram {
     private static final double FIRST_SIZE = 1e3;
@@ -25,48 +33,87 @@ public final class BoxedProgram {
     /** On the path, a variable this near a bound, as a share of its width, is held there by the objective. */
     private static final double LEANING = 1e-7;
 
+    /** What every widening has in common. */
+    private record Base(
+            BoundedForm form,
+            CscMatrix a,
+            List<SmoothTerm> terms,
+            List<SmoothTerm> rowTerms,
+            double objectiveSign,
+            double @Nullable [] start) {}
+
+    private final Base base;
     private final BoundedForm form;
+    private final double size;
     private final double reach;
     private final double penalty;
-    private final CscMatrix a;
     private final double[] c;
     private final double[] lower;
     private final double[] upper;
+    private final double[] start;
 
-    private BoxedProgram(BoundedForm form, CscMatrix a, double reach, double penalty) {
-        this.form = form;
-        this.a = a;
+    private BoxedProgram(Base base, double reach, double penalty) {
+        this.base = base;
         this.reach = reach;
         this.penalty = penalty;
+        form = base.form;
         int n = form.columns();
-        int m = form.rows();
-        c = Arrays.copyOf(form.c(), a.columns());
-        lower = Arrays.copyOf(form.lower(), a.columns());
-        upper = Arrays.copyOf(form.upper(), a.columns());
-        Arrays.fill(c, n, c.length, penalty * (Vectors.maxAbs(c) > 0 ? Vectors.maxAbs(c) : 1));
-        double radius = reach * typicalSize(form);
-        double[] residual = form.b().clone();
-        double[] centre = new double[n];
+        size = typicalSize(form);
+        c = Arrays.copyOf(form.c(), base.a.columns());
+        lower = Arrays.copyOf(form.lower(), c.length);
+        upper = Arrays.copyOf(form.upper(), c.length);
+        start = new double[c.length];
+        double slope = Math.max(Vectors.maxAbs(c), Vectors.maxAbs(form.q().value()) * size);
+        Arrays.fill(c, n, c.length, penalty * (slope > 0 ? slope : 1));
         for (int j = 0; j < n; j++) {
-            double anchor = Math.min(Math.max(0, lower[j]), upper[j]);
-            lower[j] = Math.max(lower[j], anchor - radius);
-            upper[j] = Math.min(upper[j], anchor + radius);
-            centre[j] = (lower[j] + upper[j]) / 2;
+            double anchor = base.start != null ? base.start[j] : Math.min(Math.max(0, lower[j]), upper[j]);
+            lower[j] = Math.max(lower[j], anchor - reach * size);
+            upper[j] = Math.min(upper[j], anchor + reach * size);
+            start[j] = base.start != null ? anchor : (lower[j] + upper[j]) / 2;
         }
-        form.a().addProduct(-1, centre, residual);
-        for (int i = 0; i < m; i++) {
-            upper[n + i] = 2 * (Math.max(0, residual[i]) + radius / reach);
-            upper[n + m + i] = 2 * (Math.max(0, -residual[i]) + radius / reach);
+        // A barrier against a large slack would be a non-convex constraint on x.
+        base.rowTerms.forEach(term -> upper[slackOf(term)] = POSITIVE_INFINITY);
+        double[] residual = new double[form.rows()];
+        residual(start, residual);
+        for (int e = 0; e < 2 * residual.length; e++) {
+            start[n + e] = size + Math.max(0, e < residual.length ? residual[e] : -residual[e - residual.length]);
+            upper[n + e] = 2 * start[n + e];
         }
     }
 
     public static BoxedProgram of(Program program) {
-        BoundedForm form = new BoundedForm(program, Scaling.equilibrate(program.a()));
-        return new BoxedProgram(form, form.a().withIdentity(1).withIdentity(-1), FIRST_SIZE, FIRST_SIZE);
+        return of(program, null);
+    }
+
+    /** With a start in the program's variables, which must lie inside every function's domain. */
+    public static BoxedProgram of(Program program, double @Nullable [] given) {
+        Functions functions = program.functions();
+        BoundedForm form = new BoundedForm(
+                program, functions.isEmpty() ? Scaling.equilibrate(program.a()) : Scaling.none(program.a()));
+        List<SmoothTerm> rowTerms = functions.rows().entrySet().stream()
+                .filter(row -> Double.isFinite(program.rowLower()[row.getKey()])
+                        || Double.isFinite(program.rowUpper()[row.getKey()]))
+                .map(row -> new SmoothTerm(row.getValue(), row.getKey(), form, program))
+                .toList();
+        List<SmoothTerm> terms = Stream.concat(
+                        rowTerms.stream(),
+                        Stream.ofNullable(functions.objective()).map(f -> new SmoothTerm(f, -1, form, program)))
+                .toList();
+        double[] start = functions.isEmpty() && given == null ? null : NearStart.find(program, form, terms, given);
+        return new BoxedProgram(
+                new Base(
+                        form,
+                        form.a().withIdentity(1).withIdentity(-1),
+                        terms,
+                        rowTerms,
+                        functions.objectiveSign(),
+                        start),
+                FIRST_SIZE,
+                FIRST_SIZE);
     }
 
     public CscMatrix a() {
-        return a;
+        return base.a;
     }
 
     public double[] b() {
@@ -89,13 +136,43 @@ public final class BoxedProgram {
         return upper[j] - lower[j];
     }
 
-    /** {@code ||Wc||}, with W the widths: how far the objective pulls from the centre when mu is 1. */
-    public double pull() {
-        return Math.max(
-                1e-9,
-                Math.sqrt(IntStream.range(0, c.length)
-                        .mapToDouble(j -> Math.pow(c[j] * width(j), 2))
-                        .sum()));
+    double[] start() {
+        return start;
+    }
+
+    CscMatrix q() {
+        return form.q()
+                .principal(IntStream.range(0, form.columns()).toArray(), Vectors.filled(form.columns(), 1), c.length);
+    }
+
+    List<SmoothTerm> terms() {
+        return base.terms;
+    }
+
+    List<SmoothTerm> rowTerms() {
+        return base.rowTerms;
+    }
+
+    double objectiveSign() {
+        return base.objectiveSign;
+    }
+
+    int slackOf(SmoothTerm term) {
+        return form.slackOf(term.row());
+    }
+
+    double slackSign(SmoothTerm term) {
+        return base.a.value()[base.a.start()[slackOf(term)]];
+    }
+
+    /** Writes {@code b - Ax - g(x)}. */
+    void residual(double[] x, double[] residual) {
+        Vectors.copy(form.b(), residual);
+        base.a.addProduct(-1, x, residual);
+        for (SmoothTerm term : base.rowTerms) {
+            term.evaluate(x);
+            residual[term.row()] -= term.value();
+        }
     }
 
     /** The same with a wider box or a higher penalty, if a centred point leans on either. */
@@ -107,20 +184,24 @@ public final class BoxedProgram {
             onBox |= (lower[j] > form.lower()[j] && point.below(j) < LEANING * width(j))
                     || (upper[j] < form.upper()[j] && point.above(j) < LEANING * width(j));
         }
-        // An elastic column that is not needed stays near mu over its cost, as the least of them always is.
+        // An elastic column that is not needed stays near mu over its cost, as the least of them does once mu is small.
         for (int j = form.columns(); j < c.length; j++) {
             elastic = Math.max(elastic, point.below(j));
             nearest = Math.min(nearest, point.below(j));
         }
-        boolean onPenalty = LEANING * elastic > nearest;
+        boolean onPenalty = LEANING * elastic > nearest && nearest < size / FIRST_SIZE;
         if (!onBox && !onPenalty) {
             return Optional.empty();
         }
         if (Math.max(onBox ? reach : 0, onPenalty ? penalty : 0) * GROWTH > LARGEST_SIZE) {
+            // No auxiliary program can diagnose smooth functions, but their certificate sharpens as mu falls.
+            if (onPenalty && !base.rowTerms.isEmpty()) {
+                return Optional.empty();
+            }
             throw new Breakdown("the answer still leans on the widest artificial " + (onPenalty ? "penalty" : "box"));
         }
         return Optional.of(
-                new BoxedProgram(form, a, onBox ? GROWTH * reach : reach, onPenalty ? GROWTH * penalty : penalty));
+                new BoxedProgram(base, onBox ? GROWTH * reach : reach, onPenalty ? GROWTH * penalty : penalty));
     }
 
     public void restore(BoxPoint point, double[] y, double[] programX, double[] programY) {

@@ -2,7 +2,7 @@ package org.lpbench.solvers.barrier;
 
 import java.util.Optional;
 
-/** A barrier function's Newton iteration at a fixed mu. A new one is at its start, with its Hessian factored. */
+/** A barrier function's Newton iteration at a fixed mu. A new one is at its start. */
 public interface Centering {
     /** A mu for which the start is on the path or near it. */
     double initialMu();

@@ -19,12 +19,15 @@ public final class Accuracy {
     /** The share of a sum's terms that is always allowed into its scale, for the rounding of the sum itself. */
     private static final double ROUNDING = 1e-9;
 
-    private final Program program;
+    private final Program original;
     private final double largestBound;
 
     private final double[] gradient;
     private final double[] activity;
     private final double[] rowTerms;
+    /** The original, or its tangent at the point being measured if it has smooth terms. */
+    private Program program;
+
     private double primalResidual;
     private double dualResidual;
     private double largestGradient;
@@ -33,6 +36,7 @@ public final class Accuracy {
     private double absoluteGap;
 
     public Accuracy(Program program) {
+        this.original = program;
         this.program = program;
         largestBound = program.largestBound();
 
@@ -43,7 +47,9 @@ public final class Accuracy {
 
     /** Measures a pair, after moving x into its bounds. */
     public void measure(double[] x, double[] y) {
-        program.clamp(x);
+        original.clamp(x);
+        program =
+                original.functions().isEmpty() ? original : original.functions().tangent(original, x);
         Arrays.fill(activity, 0);
         Arrays.fill(rowTerms, 0);
         primalResidual = 0;
@@ -58,6 +64,11 @@ public final class Accuracy {
         largestGradient = Vectors.maxAbs(gradient);
         measureColumns(x, y);
         measureRows(y);
+    }
+
+    /** The linear or quadratic program that the last point was measured on. */
+    Program measuredOn() {
+        return program;
     }
 
     public double primalResidual() {

@@ -100,13 +100,14 @@ final class Driver {
                     .withMessage(String.format(
                             Locale.ROOT, "stopped at an accuracy of %.1e: %s", findings.bestError(), cause));
         }
-        if (!isLimit(end) && !findings.isInfeasible() && !findings.hasFeasiblePoint()) {
+        boolean diagnosable = program.functions().isEmpty();
+        if (diagnosable && !isLimit(end) && !findings.isInfeasible() && !findings.hasFeasiblePoint()) {
             end = diagnose(
                     AuxiliaryPrograms.leastViolation(program),
                     "feasibility",
                     (x, y) -> findings.offerFarkas(y) || findings.offerFeasiblePoint(x, y));
         }
-        if (!isLimit(end) && !findings.isInfeasible() && !findings.hasDescent()) {
+        if (diagnosable && !isLimit(end) && !findings.isInfeasible() && !findings.hasDescent()) {
             end = diagnose(AuxiliaryPrograms.steepestRay(program), "ray", (x, y) -> findings.offerDescent(x));
         }
         return findings.proof()

@@ -12,6 +12,10 @@ import org.lpbench.solvers.form.Program;
 final class Findings {
     private static final double FEASIBLE = 1e-9;
 
+    private final boolean smooth;
+    /** With smooth terms, the point whose tangents a Farkas certificate refers to. */
+    private final double[] latestX;
+
     private final Accuracy accuracy;
     private final Certificates certificates;
     private final double[] bestX;
@@ -25,6 +29,8 @@ final class Findings {
     private boolean infeasible;
 
     Findings(Program program) {
+        smooth = !program.functions().isEmpty();
+        latestX = new double[smooth ? program.columns() : 0];
         accuracy = new Accuracy(program);
         certificates = new Certificates(program);
         bestX = new double[program.columns()];
@@ -56,6 +62,7 @@ final class Findings {
 
     /** Takes note of a pair that {@link #accuracy()} has just measured. */
     void offerEstimate(double[] x, double[] y) {
+        Vectors.copy(x, latestX);
         if (accuracy.error() < bestError) {
             bestError = accuracy.error();
             Vectors.copy(x, bestX);
@@ -76,13 +83,13 @@ final class Findings {
 
     boolean offerFarkas(double[] y) {
         Vectors.copy(y, farkas);
-        infeasible = certificates.provesInfeasible(farkas);
+        infeasible = (smooth ? new Certificates(accuracy.measuredOn()) : certificates).provesInfeasible(farkas);
         return infeasible;
     }
 
     boolean offerDescent(double[] direction) {
         Vectors.copy(direction, descent);
-        hasDescent = certificates.provesDescent(descent);
+        hasDescent = !smooth && certificates.provesDescent(descent);
         return hasDescent;
     }
 
@@ -95,7 +102,9 @@ final class Findings {
     /** The answer that the rays prove, if they prove one. */
     Optional<Answer> proof() {
         if (infeasible) {
-            return Optional.of(Answer.of(Status.INFEASIBLE).withRay(farkas));
+            return Optional.of(Answer.of(Status.INFEASIBLE)
+                    .withPoint(smooth ? latestX : null, null)
+                    .withRay(farkas));
         }
         if (!hasDescent) {
             return Optional.empty();

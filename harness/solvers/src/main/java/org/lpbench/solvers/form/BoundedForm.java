@@ -18,6 +18,7 @@ public final class BoundedForm {
     /** The program's column behind each of this form's first columns. */
     private final int[] origin;
 
+    private final int[] inequalities;
     private final CscMatrix a;
     private final CscMatrix q;
     private final double constant;
@@ -33,7 +34,7 @@ public final class BoundedForm {
         origin = IntStream.range(0, program.columns())
                 .filter(j -> program.lower()[j] < program.upper()[j])
                 .toArray();
-        int[] inequalities = IntStream.range(0, m)
+        inequalities = IntStream.range(0, m)
                 .filter(i -> program.rowLower()[i] < program.rowUpper()[i])
                 .toArray();
         int n = origin.length + inequalities.length;
@@ -98,8 +99,19 @@ public final class BoundedForm {
         return a.columns();
     }
 
+    /** This form's column for one of the program's, or -1 if that is fixed. */
+    public int columnOf(int programColumn) {
+        return Math.max(-1, Arrays.binarySearch(origin, programColumn));
+    }
+
+    /** A row's slack column, or -1 for an equation. */
+    public int slackOf(int row) {
+        int place = Arrays.binarySearch(inequalities, row);
+        return place < 0 ? -1 : origin.length + place;
+    }
+
     /** A point of the program in this form's variables, with its slacks. */
-    double[] embed(double[] programX) {
+    public double[] embed(double[] programX) {
         double[] x = new double[columns()];
         for (int k = 0; k < origin.length; k++) {
             x[k] = programX[origin[k]] / scaling.column()[origin[k]];

@@ -19,7 +19,20 @@ public record Program(
         double[] rowLower,
         double[] rowUpper,
         double[] lower,
-        double[] upper) {
+        double[] upper,
+        Functions functions) {
+    /** A program with no general smooth terms. */
+    public Program(
+            CscMatrix a,
+            double[] c,
+            CscMatrix q,
+            double constant,
+            double[] rowLower,
+            double[] rowUpper,
+            double[] lower,
+            double[] upper) {
+        this(a, c, q, constant, rowLower, rowUpper, lower, upper, Functions.NONE);
+    }
     /** A maximisation is negated. */
     public static Program of(Problem problem) {
         double sign = problem.sense().sign();
@@ -35,7 +48,8 @@ public record Program(
                 problem.copyRowLower(),
                 problem.copyRowUpper(),
                 problem.copyColumnLower(),
-                problem.copyColumnUpper());
+                problem.copyColumnUpper(),
+                new Functions(problem.objectiveFunction().orElse(null), sign, problem.rowFunctions()));
     }
 
     public int rows() {
@@ -75,7 +89,7 @@ public record Program(
         }
     }
 
-    private static CscMatrix copy(SparseMatrix matrix) {
+    public static CscMatrix copy(SparseMatrix matrix) {
         return new CscMatrix(
                 matrix.rows(), matrix.columns(), matrix.copyStarts(), matrix.copyIndices(), matrix.copyValues());
     }

@@ -5,8 +5,11 @@ import static java.lang.Double.POSITIVE_INFINITY;
 import java.util.List;
 import org.lpbench.api.Option;
 import org.lpbench.api.Options;
+import org.lpbench.problems.ProblemKind;
 import org.lpbench.solvers.barrier.BarrierPath;
 import org.lpbench.solvers.barrier.BarrierTheory;
+import org.lpbench.solvers.barrier.BoxedProgram;
+import org.lpbench.solvers.barrier.PrimalCentering;
 import org.lpbench.solvers.core.IterativeSolver;
 
 /** The solver {@code hypercube-barrier}. */
@@ -45,7 +48,13 @@ public final class HypercubeBarrierSolver extends IterativeSolver {
                 "The primal barrier method with the hypercube's own self-concordant barrier",
                 10_000_000,
                 List.of(STEP, THETA, NU),
-                (program, context) ->
-                        new BarrierPath(HypercubeCentering.start(program, context), new Theory(context.options())));
+                (program, context) -> new BarrierPath(
+                        PrimalCentering.start(BoxedProgram.of(program), new HypercubeBarrier(), Double.NaN, context),
+                        new Theory(context.options())));
+    }
+
+    @Override
+    public ProblemKind widestKind() {
+        return ProblemKind.QUADRATIC;
     }
 }

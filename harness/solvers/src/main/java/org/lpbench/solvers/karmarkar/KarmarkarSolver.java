@@ -4,12 +4,9 @@ import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 
 import java.util.List;
-import java.util.regex.Pattern;
-import java.util.stream.DoubleStream;
 import org.lpbench.api.Option;
 import org.lpbench.api.Options;
 import org.lpbench.problems.InputException;
-import org.lpbench.problems.io.Numbers;
 import org.lpbench.solvers.core.IterativeSolver;
 import org.lpbench.solvers.core.SolveContext;
 import org.lpbench.solvers.form.Program;
@@ -35,12 +32,7 @@ public final class KarmarkarSolver extends IterativeSolver {
                     POSITIVE_INFINITY,
                     "reduce by a strict bound on the sum of the standard form's variables, slacks included")
             .optional();
-    static final Option INTERIOR_POINT = new Option(
-            "interior_point",
-            "",
-            "reduce by a strictly feasible point",
-            "numbers separated by commas",
-            text -> text.isEmpty() || DoubleStream.of(numbers(text)).allMatch(Double::isFinite));
+    static final Option INTERIOR_POINT = Option.numbers("interior_point", "reduce by a strictly feasible point");
 
     public KarmarkarSolver() {
         super(
@@ -72,14 +64,6 @@ public final class KarmarkarSolver extends IterativeSolver {
         double optimum = context.sense() * options.number(OPTIMUM);
         return options.isSet(SUM_BOUND)
                 ? KnownOptimumReduction.bySumBound(program, optimum, options.number(SUM_BOUND), context)
-                : KnownOptimumReduction.byInteriorPoint(
-                        program, optimum, numbers(options.text(INTERIOR_POINT)), context);
-    }
-
-    private static double[] numbers(String text) {
-        return Pattern.compile("[\\s,]+")
-                .splitAsStream(text)
-                .mapToDouble(Numbers::parse)
-                .toArray();
+                : KnownOptimumReduction.byInteriorPoint(program, optimum, options.numbers(INTERIOR_POINT), context);
     }
 }

@@ -19,7 +19,7 @@ import org.lpbench.solvers.newton.RefinedSystem;
  * {@code w >= 0}. The w are the relaxation that phase one needs, since with them y = 0 is interior, and the box charges
  * for them. The constraints' multipliers {@code mu / z} and {@code mu / w} are x's distances from its bounds.
  */
-final class DualCentering implements Centering {
+public final class DualCentering implements Centering {
     /** The share of a slack that may be spent at once on undoing rounding. */
     private static final double LARGEST_REPAIR = 0.01;
 
@@ -61,14 +61,20 @@ final class DualCentering implements Centering {
         factor();
     }
 
-    static DualCentering start(Program program, SolveContext context) {
+    public static DualCentering start(Program program, SolveContext context) {
         BoxedProgram box = BoxedProgram.of(program);
         return new DualCentering(box, RefinedSystem.normalEquations(box.a(), context));
     }
 
+    /** So large that the multipliers at y = 0 are nearly the box's centre, which is feasible. */
     @Override
     public double initialMu() {
-        return 4 * box.pull();
+        return Math.max(
+                1e-9,
+                4
+                        * Vectors.norm(IntStream.range(0, n)
+                                .mapToDouble(j -> box.c()[j] * box.width(j))
+                                .toArray()));
     }
 
     @Override

@@ -26,7 +26,7 @@ public final class AdaptiveSystem implements NewtonSystem {
     /** With fewer products than this in a factorisation's time, conjugate gradients are not worth trying. */
     private static final double FEWEST_PRODUCTS = 200;
     /** Without a factor to fall back on, an iteration may take this many products for each row. */
-    private static final long MOST_PRODUCTS_PER_ROW = 20;
+    private static final double MOST_PRODUCTS_PER_ROW = 20;
 
     private final NewtonMatrix matrix;
     private final Form form;
@@ -83,11 +83,13 @@ public final class AdaptiveSystem implements NewtonSystem {
     @Override
     public void update(double[] diagonal) {
         h = diagonal;
+        Phase previous = context.enter(Phase.FACTORIZATION);
         if (iterative != null) {
             iterative.update(h, regularization);
         } else {
             requireNonNull(direct).update(h);
         }
+        context.enter(previous);
     }
 
     @Override

@@ -1,4 +1,4 @@
-package org.lpbench.runner.store;
+package org.lpbench.runner.experiment;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 

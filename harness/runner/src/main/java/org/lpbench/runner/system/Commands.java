@@ -1,8 +1,9 @@
-package org.lpbench.runner;
+package org.lpbench.runner.system;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -16,6 +17,11 @@ public final class Commands {
     public record Output(boolean succeeded, String text) {}
 
     private Commands() {}
+
+    /** The program that started this JVM. */
+    public static String java() {
+        return Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    }
 
     /** Runs a program to its end. One that cannot be started, or hangs, has not succeeded. */
     public static Output run(List<String> command) {
@@ -32,7 +38,7 @@ public final class Commands {
     }
 
     /** What a program printed, if it succeeded. */
-    static Optional<String> ask(String... command) {
+    public static Optional<String> ask(String... command) {
         return Optional.of(run(List.of(command))).filter(Output::succeeded).map(Output::text);
     }
 

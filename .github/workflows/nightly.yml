@@ -1,0 +1,52 @@
+# Runs the nightly suite, and keeps its history on the branch nightly-history.
+name: nightly
+
+on:
+  schedule:
+    - cron: "17 2 * * *"
+  workflow_dispatch:
+
+permissions:
+  contents: write
+
+concurrency: nightly
+
+jobs:
+  nightly:
+    runs-on: ubuntu-latest
+    timeout-minutes: 45
+    steps:
+      - uses: actions/checkout@v4
+      - uses: actions/setup-java@v4
+        with:
+          distribution: temurin
+          java-version: 17
+          cache: maven
+
+      - name: Restore the history
+        run: |
+          if [ -n "$(git ls-remote --heads origin nightly-history)" ]; then
+            git fetch origin nightly-history:nightly-history
+            git worktree add "$RUNNER_TEMP/history" nightly-history
+          else
+            git worktree add --orphan -b nightly-history "$RUNNER_TEMP/history"
+          fi
+
+      - name: Measure
+        run: ./lpbench nightly --history "$RUNNER_TEMP/history"
+
+      # A night with a regression belongs in the history too.
+      - name: Store the history
+        if: ${{ !cancelled() }}
+        working-directory: ${{ runner.temp }}/history
+        run: |
+          git add history.jsonl runs
+          git -c user.name=lpbench -c user.email=lpbench@users.noreply.github.com commit -m "Add the night of $GITHUB_SHA"
+          git push origin nightly-history
+
+      - name: Publish the trend page
+        if: ${{ !cancelled() }}
+        uses: actions/upload-artifact@v4
+        with:
+          name: trends
+          path: ${{ runner.temp }}/history/index.html

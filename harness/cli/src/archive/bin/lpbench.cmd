@@ -1,0 +1,7 @@
+@echo off
+rem Runs lpbench from an unpacked archive.
+setlocal
+set "JAVA=java"
+if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java"
+"%JAVA%" -XX:+UseSerialGC -XX:MaxRAMPercentage=50 --enable-native-access=ALL-UNNAMED -Djava.awt.headless=true %LPBENCH_JAVA_OPTS% -cp "%~dp0..\lib\*" org.lpbench.cli.Main %*
+exit /b %ERRORLEVEL%

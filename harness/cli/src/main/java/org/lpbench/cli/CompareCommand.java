@@ -1,0 +1,61 @@
+package org.lpbench.cli;
+
+import java.nio.file.Path;
+import org.lpbench.reporting.ComparisonText;
+import org.lpbench.reporting.tables.ReportTable;
+import org.lpbench.reporting.tables.TableFormat;
+import org.lpbench.runner.compare.Comparison;
+import org.lpbench.runner.store.Json;
+import org.lpbench.runner.store.Run;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "compare",
+        header = "List the regressions and improvements from one run to another.",
+        description = {
+            "Exits 1 on a regression. Judging times takes at least 3 repetitions in each run.",
+            "",
+            "  lpbench compare results/before results/after --format markdown",
+            ""
+        })
+final class CompareCommand extends BaseCommand {
+    enum Format {
+        TEXT,
+        MARKDOWN,
+        JSON
+    }
+
+    @Parameters(index = "0", paramLabel = "BASE_DIR", description = "The run to compare against.")
+    Path base;
+
+    @Parameters(index = "1", paramLabel = "NEW_DIR", description = "The run to judge.")
+    Path next;
+
+    @Option(names = "--format", paramLabel = "text|markdown|json", description = "How to print it (default: text).")
+    Format format = Format.TEXT;
+
+    @Option(names = "--json", description = "The same as --format json.")
+    boolean json;
+
+    @Option(
+            names = "--threshold",
+            paramLabel = "PERCENT",
+            description = "The least change in time that counts (default: 10).")
+    double percent = 100 * Comparison.DEFAULT_THRESHOLD;
+
+    @Override
+    public Integer call() {
+        Comparison comparison = Comparison.of(Run.read(base, this::warn), Run.read(next, this::warn), percent / 100);
+        comparison.warnings().forEach(this::warn);
+        ReportTable table = ComparisonText.table(comparison);
+        out().print(
+                        switch (json ? Format.JSON : format) {
+                            case TEXT -> TableFormat.PLAIN.render(table) + table.title() + "\n";
+                            case MARKDOWN -> TableFormat.MARKDOWN.render(table);
+                            case JSON -> Json.pretty(comparison);
+                        });
+        return comparison.regressions().isEmpty() ? Main.DONE : Main.CHECK_FAILED;
+    }
+}

@@ -1,0 +1,80 @@
+package org.lpbench.cli;
+
+import java.nio.file.Path;
+import org.lpbench.reporting.TrendPage;
+import org.lpbench.reporting.data.Words;
+import org.lpbench.runner.compare.Comparison;
+import org.lpbench.runner.experiment.Experiment;
+import org.lpbench.runner.experiment.SolverRegistry;
+import org.lpbench.runner.history.History;
+import org.lpbench.runner.history.JmhProcess;
+import org.lpbench.runner.history.Microbenchmarks;
+import org.lpbench.runner.history.Night;
+import org.lpbench.runner.history.Nightly;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "nightly",
+        header = "Run the fixed suite and the JMH benchmarks, and check them against the history.",
+        description = {
+            "Suspects are measured again before they are accused. Exits 1 on a regression.",
+            "",
+            "  lpbench nightly --history /var/lib/lpbench",
+            ""
+        })
+final class NightlyCommand extends BaseCommand {
+    @Option(
+            names = "--history",
+            paramLabel = "DIR",
+            description = "The history's folder, which also gets the trend page (default: ${DEFAULT-VALUE}).")
+    Path folder = Path.of("results", "history");
+
+    @Option(names = "--suite", paramLabel = "EXPERIMENT", description = "Another suite than the built-in one.")
+    String suite = "nightly";
+
+    @Option(names = "--no-jmh", description = "Leave out the JMH benchmarks.")
+    boolean withoutJmh;
+
+    @Option(
+            names = "--threshold",
+            paramLabel = "PERCENT",
+            description = "The least change in time that counts (default: 10).")
+    double percent = 100 * Comparison.DEFAULT_THRESHOLD;
+
+    @Mixin
+    PluginOptions plugins;
+
+    @Override
+    public Integer call() throws InterruptedException {
+        SolverRegistry registry = plugins.registry();
+        Experiment experiment = BuiltInExperiments.find(suite, registry, this::warn);
+        History history = new History(folder);
+        Path runFolder = Folders.newIn(folder.resolve("runs"), "night");
+        Night night;
+        try (ProgressDisplay progress = new ProgressDisplay(err(), runFolder)) {
+            night = new Nightly(
+                            history,
+                            experiment,
+                            benchmarks(),
+                            registry,
+                            progress,
+                            Comparison.requireThreshold(percent / 100))
+                    .run(String.valueOf(runFolder.getFileName()));
+        }
+        night.regressions().forEach(regression -> out().println("regression: " + regression));
+        out().println(Words.count(night.regressions().size(), "regression") + " at " + night.revision());
+        out().println("trends: " + TrendPage.write(history.read(warning -> {}), folder));
+        return night.regressions().isEmpty() ? Main.DONE : Main.CHECK_FAILED;
+    }
+
+    /** The launcher builds the benchmarks and names their class path; an unpacked archive has none. */
+    private Microbenchmarks benchmarks() {
+        String classPath = System.getProperty("lpbench.benchmarks", "");
+        if (classPath.isEmpty() && !withoutJmh) {
+            warn("the JMH benchmarks run from a checkout only, and are left out");
+        }
+        return classPath.isEmpty() || withoutJmh ? Microbenchmarks.NONE : new JmhProcess(classPath);
+    }
+}

@@ -1,0 +1,129 @@
+package org.lpbench.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.lpbench.problems.InputException;
+import org.lpbench.reporting.data.Words;
+import org.lpbench.runner.Runner;
+import org.lpbench.runner.compare.Reproduction;
+import org.lpbench.runner.experiment.Experiment;
+import org.lpbench.runner.experiment.SolverRegistry;
+import org.lpbench.runner.experiment.SolverSpec;
+import org.lpbench.runner.store.Row;
+import org.lpbench.runner.store.Run;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "reproduce",
+        header = "Run a stored run again, and compare statuses, objectives and iterations.",
+        description = {
+            "Each solve is repeated once. Exits 1 if the run does not reproduce.",
+            "",
+            "  lpbench reproduce results/published --filter 'n=1000,|afiro'",
+            ""
+        })
+final class ReproduceCommand extends BaseCommand {
+    @Parameters(paramLabel = "RUN_DIR", description = "The stored run.")
+    Path stored;
+
+    @Option(names = "--filter", paramLabel = "REGEX", description = "Only problems whose name contains a match.")
+    Pattern filter = Pattern.compile("");
+
+    @Option(names = "--solvers", split = ",", paramLabel = "LABEL", description = "Only these solvers.")
+    List<String> solvers = new ArrayList<>();
+
+    @Option(names = "--max-seconds", paramLabel = "S", description = "Only solves that took at most this long.")
+    @Nullable
+    Double mostSeconds;
+
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            description = "The new run's folder (default: a new one under results/).")
+    @Nullable
+    Path folder;
+
+    @Option(names = "--yes", description = "Run the manifest's external commands and libraries without asking.")
+    boolean confirmed;
+
+    @Mixin
+    PluginOptions plugins;
+
+    @Override
+    public Integer call() throws InterruptedException, IOException {
+        Run original = Run.read(stored, this::warn);
+        List<String> labels =
+                original.experiment().solvers().stream().map(SolverSpec::label).toList();
+        solvers.stream().filter(label -> !labels.contains(label)).findFirst().ifPresent(label -> {
+            throw InputException.unknown("solver of this run", label, labels);
+        });
+        Reproduction reproduction = new Reproduction(original, this::selects);
+        Experiment experiment = reproduction.experiment();
+        SolverRegistry registry = plugins.registry();
+        confirm(experiment.solvers().stream()
+                .flatMap(spec -> registry.get(spec.id()).externalCode(registry.optionsOf(spec)).stream())
+                .toList());
+        List<String> changed = reproduction.changedProblems();
+        if (!changed.isEmpty()) {
+            out().println("not reproduced: by their hashes, these are not the stored run's problems: "
+                    + String.join(", ", changed));
+            return Main.CHECK_FAILED;
+        }
+        Path runFolder = folder == null ? Folders.newRun(experiment.name() + "-reproduced") : folder;
+        if (Run.existsAt(runFolder) && Files.isSameFile(runFolder, stored)) {
+            throw new InputException("--out must not be the stored run itself");
+        }
+        try (ProgressDisplay progress = new ProgressDisplay(err(), runFolder)) {
+            Run fresh = Runner.run(experiment, runFolder, registry, progress, reproduction::wants);
+            progress.close();
+            return print(reproduction, fresh);
+        }
+    }
+
+    private boolean selects(Row row) {
+        return filter.matcher(row.problem()).find()
+                && (solvers.isEmpty() || solvers.contains(row.solver()))
+                && (mostSeconds == null || (row.seconds() != null && row.seconds() <= mostSeconds));
+    }
+
+    /** A manifest may come from anyone, so the code that it names is shown first. */
+    private void confirm(List<String> external) throws IOException {
+        if (external.isEmpty()) {
+            return;
+        }
+        err().println("This run uses code from outside lpbench:");
+        external.forEach(line -> err().println("  " + line.replaceAll("[\\p{Cc}\\p{Cf}]", "?")));
+        if (confirmed) {
+            return;
+        }
+        err().append("Run it? [y/N] ").flush();
+        String reply = new BufferedReader(new InputStreamReader(System.in, UTF_8)).readLine();
+        if (reply == null || !reply.strip().matches("(?i)y|yes")) {
+            throw new InputException("nothing was run; answer y, or give --yes");
+        }
+    }
+
+    private int print(Reproduction reproduction, Run fresh) {
+        reproduction.environmentDifferences(fresh).forEach(difference -> out().println("environment: " + difference));
+        List<Reproduction.Difference> differences = reproduction.differences(fresh);
+        differences.forEach(difference -> out().println((difference.counts() ? "differs: " : "near the time limit: ")
+                + difference.key().solver() + " on " + difference.key().problem() + ": " + difference.detail()));
+        boolean reproduced = differences.stream().noneMatch(Reproduction.Difference::counts);
+        out().println((reproduced ? "reproduced: " : "not reproduced: ")
+                + (fresh.rows().size() - differences.size()) + " of "
+                + Words.count(fresh.rows().size(), "solve") + " agree");
+        return reproduced ? Main.DONE : Main.CHECK_FAILED;
+    }
+}

@@ -1,0 +1,55 @@
+package org.lpbench.reporting.study;
+
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.lpbench.reporting.data.Cell;
+import org.lpbench.reporting.data.Group;
+import org.lpbench.reporting.data.Results;
+
+/**
+ * A run in the study's terms: the labels that play I, L and S, and its three sets. A label is empty, and so has no
+ * results, where the run lacks that solver.
+ */
+record Cast(Results results, String modern, String legacy, String simplex) {
+    static final double SMALLEST = 1000;
+    static final double LARGEST = 10_000;
+
+    private static final List<String> SIMPLEX_CODES =
+            List.of("ojalgo-dual", "highs-simplex", "ojalgo-primal", "clp", "glop");
+
+    /** One cast for each simplex code in the run. */
+    static List<Cast> of(Results results) {
+        String modern = results.labelOf("ipm").orElse("");
+        String legacy = results.labelOf("mehrotra").orElse("");
+        return SIMPLEX_CODES.stream()
+                .flatMap(id -> results.labelOf(id).stream())
+                .map(simplex -> new Cast(results, modern, legacy, simplex))
+                .toList();
+    }
+
+    /** The triangular and the symmetric family, at the study's sizes. */
+    List<Group> families() {
+        return Stream.of("triangular", "symmetric")
+                .map(results::group)
+                .map(family -> family.where(
+                        problem -> family.sizeOf(problem) >= SMALLEST && family.sizeOf(problem) <= LARGEST))
+                .toList();
+    }
+
+    Group netlib() {
+        return results.group("netlib");
+    }
+
+    List<Group> sets() {
+        return Stream.concat(families().stream(), Stream.of(netlib())).toList();
+    }
+
+    /** A solver's mean of a measure over a group. */
+    double mean(Group group, String solver, ToDoubleFunction<Cell> measure) {
+        return results.cells(group, solver).stream()
+                .mapToDouble(measure)
+                .average()
+                .orElse(Double.NaN);
+    }
+}

@@ -1,0 +1,40 @@
+package org.lpbench.runner.cluster;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.lpbench.problems.InputException;
+import org.lpbench.runner.system.Commands;
+
+/** Slurm's commands. Everything reaches them as an argument list. */
+final class Slurm {
+    private Slurm() {}
+
+    /** Submits a script as an array of the given tasks, and returns the job's id. */
+    static String submit(Path script, List<Integer> tasks, List<String> options) {
+        List<String> command = new ArrayList<>(List.of("sbatch"));
+        command.addAll(options);
+        command.addAll(List.of(
+                "--parsable",
+                "--array=" + tasks.stream().map(String::valueOf).collect(Collectors.joining(",")),
+                script.toString()));
+        Commands.Output output = Commands.run(command);
+        return output.text()
+                .lines()
+                .filter(line -> output.succeeded() && line.matches("\\d+(;.*)?"))
+                .map(line -> line.split(";", 2)[0])
+                .findFirst()
+                .orElseThrow(() -> new InputException("sbatch did not take the job: " + output.text()));
+    }
+
+    /** Whether any task of a job is still waiting or running. */
+    static boolean isActive(String job) {
+        Commands.Output output = Commands.run(List.of("squeue", "--noheader", "--format=%i", "--jobs=" + job));
+        if (!output.succeeded() && !output.text().contains("Invalid job id")) {
+            throw new InputException("squeue cannot tell the state of job " + job
+                    + ", which goes on; run the same command again to follow it: " + output.text());
+        }
+        return output.succeeded() && !output.text().isEmpty();
+    }
+}

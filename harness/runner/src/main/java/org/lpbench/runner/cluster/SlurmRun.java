@@ -1,0 +1,117 @@
+package org.lpbench.runner.cluster;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.lpbench.problems.io.AtomicFiles;
+import org.lpbench.problems.io.TextSource;
+import org.lpbench.runner.Machine;
+import org.lpbench.runner.RunObserver;
+import org.lpbench.runner.Runner;
+import org.lpbench.runner.experiment.Experiment;
+import org.lpbench.runner.experiment.RowKey;
+import org.lpbench.runner.experiment.SolverRegistry;
+import org.lpbench.runner.store.Row;
+import org.lpbench.runner.store.Run;
+import org.lpbench.runner.store.RunStore;
+import org.lpbench.runner.system.Commands;
+
+/**
+ * Runs an experiment as a job array. Each task writes a run of its own under parts/, which are merged as they come.
+ * The run's folder and lpbench itself must be at the same paths on every node.
+ *
+ * @param taskCommand starts lpbench's {@code task} command, to which the run's folder and a shard are appended
+ */
+public record SlurmRun(Path folder, List<String> taskCommand, List<String> sbatchOptions, RunObserver observer) {
+    /** Slurm's default MaxArraySize allows indices up to 1000. */
+    private static final int MOST_TASKS = 1000;
+
+    private static final long FIRST_POLL_MILLISECONDS = 500;
+    private static final long LONGEST_POLL_MILLISECONDS = 30_000;
+
+    /** The folder in which a shard of a run is measured. */
+    public static Path partOf(Path run, Shard shard) {
+        return run.resolve("parts").resolve(Integer.toString(shard.number()));
+    }
+
+    /** Follows a job that is still running, or else submits what is missing; then waits, and returns what there is. */
+    public Run run(Experiment experiment, SolverRegistry registry) throws InterruptedException {
+        Runner.checkProblems(experiment.problems());
+        int count = Math.min(MOST_TASKS, experiment.problems().size());
+        List<Shard> shards = IntStream.rangeClosed(1, count)
+                .mapToObj(number -> new Shard(number, count))
+                .toList();
+        try (RunStore store = RunStore.open(folder, Machine.manifest(experiment, registry), observer::warn)) {
+            Path jobFile = folder.resolve("parts").resolve("job");
+            String job = Files.exists(jobFile) ? TextSource.readAll(jobFile).strip() : "";
+            boolean following = job.matches("\\d+") && Slurm.isActive(job);
+            collect(store, shards);
+            observer.began(experiment.size(), store.run().rows().size());
+            List<Shard> missing = incomplete(store, shards);
+            if (!following && !missing.isEmpty()) {
+                job = Slurm.submit(
+                        writeScript(count), missing.stream().map(Shard::number).toList(), options(experiment));
+                AtomicFiles.writeText(jobFile, job + "\n");
+            }
+            if (!missing.isEmpty()) {
+                await(job, store, missing);
+            }
+            return store.run();
+        }
+    }
+
+    private void await(String job, RunStore store, List<Shard> shards) throws InterruptedException {
+        observer.inform("waiting for Slurm job " + job + " (" + shards.size()
+                + (shards.size() == 1 ? " task" : " tasks") + "); it goes on if this command is stopped");
+        boolean active = true;
+        for (long pause = FIRST_POLL_MILLISECONDS;
+                active;
+                pause = Math.min(LONGEST_POLL_MILLISECONDS, pause * 11 / 10)) {
+            Thread.sleep(pause);
+            active = Slurm.isActive(job);
+            collect(store, shards).forEach(observer::stored);
+        }
+    }
+
+    private List<Row> collect(RunStore store, List<Shard> shards) {
+        return incomplete(store, shards).stream()
+                .map(shard -> partOf(folder, shard))
+                .filter(Run::existsAt)
+                .flatMap(part -> Merge.absorb(store, Run.readWhileWritten(part), observer::warn).stream())
+                .toList();
+    }
+
+    private static List<Shard> incomplete(RunStore store, List<Shard> shards) {
+        Experiment experiment = store.experiment();
+        return shards.stream()
+                .filter(shard -> shard.problemsOf(experiment).stream()
+                        .flatMap(experiment::rowsOf)
+                        .anyMatch(key -> store.find(key).isEmpty()))
+                .toList();
+    }
+
+    /** The user's options come last, and so override these. */
+    private List<String> options(Experiment experiment) {
+        String logs = folder.toAbsolutePath().resolve("parts").toString().replace("%", "%%");
+        return Stream.concat(
+                        Stream.of(
+                                "--job-name=lpbench-" + RowKey.slug(experiment.name()),
+                                "--cpus-per-task=" + experiment.limits().threads(),
+                                "--output=" + logs + "/%A_%a.log"),
+                        sbatchOptions.stream())
+                .toList();
+    }
+
+    private Path writeScript(int count) {
+        Path script = folder.toAbsolutePath().resolve("parts").resolve("task.sh");
+        String command = Stream.concat(
+                        taskCommand.stream(), Stream.of(folder.toAbsolutePath().toString()))
+                .map(Commands::quote)
+                .collect(Collectors.joining(" "));
+        AtomicFiles.writeText(script, "#!/bin/sh\nexec " + command + " \"$SLURM_ARRAY_TASK_ID/" + count + "\"\n");
+        return script;
+    }
+}

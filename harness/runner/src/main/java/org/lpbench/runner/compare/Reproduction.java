@@ -1,0 +1,135 @@
+package org.lpbench.runner.compare;
+
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.lpbench.api.Status;
+import org.lpbench.problems.InputException;
+import org.lpbench.problems.ProblemDigest;
+import org.lpbench.problems.source.FileSource;
+import org.lpbench.runner.experiment.Experiment;
+import org.lpbench.runner.experiment.ProblemSpec;
+import org.lpbench.runner.experiment.Protocol;
+import org.lpbench.runner.experiment.RowKey;
+import org.lpbench.runner.store.Environment;
+import org.lpbench.runner.store.Row;
+import org.lpbench.runner.store.Run;
+
+/** A stored run, or part of it, to be measured again and checked against what was stored. */
+public final class Reproduction {
+    /** How one new row stands to the stored one. A difference that only the machine's speed explains does not count. */
+    public record Difference(RowKey key, String detail, boolean counts) {}
+
+    private final Run stored;
+    private final Map<RowKey, Row> expected;
+    private final Experiment experiment;
+
+    /** Selects the first repetition of the stored rows that pass the filter. */
+    public Reproduction(Run stored, Predicate<Row> filter) {
+        this.stored = stored;
+        expected = stored.rows().stream()
+                .filter(row -> row.repetition() == 1 && !row.skipped())
+                .filter(filter)
+                .collect(Collectors.toMap(Row::key, row -> row));
+        if (expected.isEmpty()) {
+            throw new InputException("no stored row is selected");
+        }
+        Experiment original = stored.experiment();
+        Set<String> problems = expected.keySet().stream().map(RowKey::problem).collect(Collectors.toSet());
+        Set<String> solvers = expected.keySet().stream().map(RowKey::solver).collect(Collectors.toSet());
+        Protocol protocol = original.protocol();
+        experiment = original.with(
+                        original.problems().stream()
+                                .filter(spec -> problems.contains(spec.id()))
+                                .map(this::relocated)
+                                .toList(),
+                        original.solvers().stream()
+                                .filter(spec -> solvers.contains(spec.label()))
+                                .toList())
+                .with(
+                        original.limits(),
+                        new Protocol(1, false, protocol.tolerance(), Math.min(1, protocol.warmUpSeconds()), 0));
+    }
+
+    public Experiment experiment() {
+        return experiment;
+    }
+
+    public boolean wants(RowKey key) {
+        return expected.containsKey(key);
+    }
+
+    /** The problems that are not what they were, by their hashes. */
+    public List<String> changedProblems() {
+        Map<String, String> hashes = new HashMap<>();
+        expected.values().forEach(row -> hashes.put(row.problem(), row.problemSha256()));
+        return experiment.problems().stream()
+                .filter(spec ->
+                        !ProblemDigest.of(spec.source().load().problem()).equals(hashes.get(spec.id())))
+                .map(ProblemSpec::id)
+                .toList();
+    }
+
+    /** What differs in the machine, the code and the solvers. */
+    public List<String> environmentDifferences(Run fresh) {
+        Environment then = stored.manifest().environment();
+        Environment now = fresh.manifest().environment();
+        List<String> differences = new ArrayList<>(now.differencesFrom(then));
+        if (!now.revision().equals(then.revision())) {
+            differences.add("code: " + then.revision() + " against " + now.revision());
+        }
+        differences.addAll(fresh.manifest().solverDifferencesFrom(stored.manifest()));
+        return differences;
+    }
+
+    public List<Difference> differences(Run fresh) {
+        return fresh.rows().stream()
+                .filter(row -> wants(row.key()))
+                .flatMap(row -> difference(requireNonNull(expected.get(row.key())), row).stream())
+                .toList();
+    }
+
+    private Optional<Difference> difference(Row old, Row fresh) {
+        boolean timedOut = old.status() == Status.TIME_LIMIT || fresh.status() == Status.TIME_LIMIT;
+        if (old.status() != fresh.status() || old.verdict() != fresh.verdict()) {
+            return Optional.of(new Difference(
+                    old.key(), old.outcome() + " became " + fresh.outcome(), !timedOut || !isNearLimit(old)));
+        }
+        if (Comparison.objectivesDiffer(old, fresh, experiment.protocol().tolerance())) {
+            return Optional.of(
+                    new Difference(old.key(), "objective " + old.objective() + " became " + fresh.objective(), true));
+        }
+        return timedOut || Objects.equals(old.iterations(), fresh.iterations())
+                ? Optional.empty()
+                : Optional.of(
+                        new Difference(old.key(), old.iterations() + " iterations became " + fresh.iterations(), true));
+    }
+
+    /** A machine a few times slower or faster may move such a solve across the time limit. */
+    private boolean isNearLimit(Row row) {
+        return row.seconds() == null || 4 * row.seconds() > experiment.limits().timeSeconds();
+    }
+
+    /** A user's file that is no longer where it was is looked for in the run's folder and in the working one. */
+    private ProblemSpec relocated(ProblemSpec spec) {
+        if (spec.locator().equals(spec.id()) || Files.exists(Path.of(spec.locator()))) {
+            return spec;
+        }
+        return Stream.of(stored.folder().resolve(spec.id()), Path.of(spec.id()))
+                .filter(Files::isRegularFile)
+                .findFirst()
+                .map(file -> new ProblemSpec(spec.id(), new FileSource(file).locator()))
+                .orElse(spec);
+    }
+}

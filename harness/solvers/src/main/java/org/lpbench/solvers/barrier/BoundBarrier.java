@@ -1,0 +1,10 @@
+package org.lpbench.solvers.barrier;
+
+/** A barrier for one variable, as a function of its distances to its two bounds. The upper one may be infinite. */
+public interface BoundBarrier {
+    double value(double below, double above);
+
+    double slope(double below, double above);
+
+    double curvature(double below, double above);
+}

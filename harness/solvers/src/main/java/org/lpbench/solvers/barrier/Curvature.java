@@ -1,0 +1,132 @@
+package org.lpbench.solvers.barrier;
+
+import static java.lang.Double.POSITIVE_INFINITY;
+
+import java.util.stream.IntStream;
+import org.lpbench.linalg.CscMatrix;
+import org.lpbench.solvers.core.SolveContext;
+import org.lpbench.solvers.newton.DirectSystem;
+import org.lpbench.solvers.newton.NewtonMatrix;
+import org.lpbench.solvers.newton.NewtonSystem;
+import org.lpbench.solvers.newton.RefinedSystem;
+import org.lpbench.solvers.newton.Regularization;
+
+/**
+ * Everything in a boxed program that is not linear: Q, the objective's function and the rows'. A nonlinear row is
+ * {@code a'x + g(x) + k s = b} with k = 1 or -1, and its slack s follows x so that the row always holds. Newton's method
+ * on the barrier of s is then the classical one on the barrier of the constraint.
+ */
+final class Curvature {
+    private static final Regularization REGULARIZATION = new Regularization(0, 0, 1e-11);
+
+    private final BoxedProgram box;
+    private final BoundBarrier barrier;
+    private final CscMatrix q;
+    private final ChangingMatrix jacobian;
+    private final ChangingMatrix hessian;
+    private final NewtonMatrix matrix;
+    private final NewtonSystem system;
+    private double quadraticCurvature;
+
+    /** Analyses the Newton system, which serves every widening of the box. */
+    Curvature(BoxedProgram box, BoundBarrier barrier, SolveContext context) {
+        this.box = box;
+        this.barrier = barrier;
+        q = box.q();
+        jacobian = new ChangingMatrix(box.a(), entries -> box.rowTerms().forEach(term -> term.gradient(entries)));
+        hessian = new ChangingMatrix(q, entries -> box.terms().forEach(term -> term.hessian(1, entries)));
+        matrix = NewtonMatrix.of(jacobian.sum(), hessian.sum(), context);
+        DirectSystem direct = DirectSystem.normalEquations(matrix, context);
+        direct.regularize(REGULARIZATION);
+        system = new RefinedSystem(matrix, direct, context);
+    }
+
+    boolean isPresent() {
+        return q.nonzeros() > 0 || !box.terms().isEmpty();
+    }
+
+    NewtonSystem system() {
+        return system;
+    }
+
+    /** Brings the Jacobian and the Hessian to the point. A row's Hessian is weighted by its multiplier. */
+    void linearise(BoxPoint point, double mu) {
+        if (box.terms().isEmpty()) {
+            return;
+        }
+        jacobian.reset();
+        hessian.reset();
+        for (SmoothTerm term : box.terms()) {
+            term.evaluate(point.x());
+            if (term.row() < 0) {
+                term.hessian(box.objectiveSign(), hessian::add);
+            } else {
+                term.gradient(jacobian::add);
+                term.hessian(-mu * slackSlope(point.below(box.slackOf(term))) * box.slackSign(term), hessian::add);
+            }
+        }
+        matrix.a().valuesChanged();
+    }
+
+    /** Adds the nonlinear part of the reduced costs. */
+    void addReducedCosts(double[] x, double[] y, double[] reducedCosts) {
+        q.addTransposedProduct(1, x, reducedCosts);
+        box.terms()
+                .forEach(term -> term.gradient((row, column, slope) ->
+                        reducedCosts[column] += slope * (row < 0 ? box.objectiveSign() : -y[row])));
+    }
+
+    /** {@code p'Wp} for the Hessian W of the nonlinear parts. It also readies {@link #slopeGrowth} for this direction. */
+    double along(double[] p) {
+        quadraticCurvature = quadraticForm(q, p);
+        return box.terms().isEmpty() ? quadraticCurvature : quadraticForm(hessian.sum(), p);
+    }
+
+    /** What curvature adds to the barrier function's slope after a step; NaN outside the domain. */
+    double slopeGrowth(BoxPoint point, double[] p, double step, double mu) {
+        double growth = step * quadraticCurvature / mu;
+        for (SmoothTerm term : box.terms()) {
+            term.lookAlong(p, step);
+            if (term.row() < 0) {
+                growth += box.objectiveSign() * term.slopeChange() / mu;
+            } else {
+                int s = box.slackOf(term);
+                double onTangent = point.below(s) + step * p[s];
+                double slack = onTangent - box.slackSign(term) * term.remainder();
+                growth += slack > 0
+                        ? (p[s] - box.slackSign(term) * term.slopeChange()) * slackSlope(slack)
+                                - p[s] * slackSlope(onTangent)
+                        : Double.NaN;
+            }
+        }
+        return growth;
+    }
+
+    /** Takes a step, with each nonlinear row's slack bent to follow the row. */
+    void move(BoxPoint point, double step, double[] p) {
+        box.rowTerms().forEach(term -> term.lookAlong(p, step));
+        point.move(step, p);
+        box.rowTerms().forEach(term -> point.shift(box.slackOf(term), -box.slackSign(term) * term.remainder()));
+    }
+
+    /** The nonlinear part of the objective at the point last linearised. */
+    double objective(double[] x) {
+        return quadraticForm(q, x) / 2
+                + box.terms().stream()
+                        .filter(term -> term.row() < 0)
+                        .mapToDouble(term -> box.objectiveSign() * term.value())
+                        .sum();
+    }
+
+    private double slackSlope(double slack) {
+        return barrier.slope(slack, POSITIVE_INFINITY);
+    }
+
+    private static double quadraticForm(CscMatrix symmetric, double[] x) {
+        return symmetric.nonzeros() == 0
+                ? 0
+                : IntStream.range(0, x.length)
+                        .mapToDouble(j -> x[j] * symmetric.dot(j, x))
+                        .sum();
+    }
+}

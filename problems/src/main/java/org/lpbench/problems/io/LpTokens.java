@@ -1,0 +1,158 @@
+package org.lpbench.problems.io;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** The tokens of a CPLEX LP file, with two of look-ahead. Line breaks matter only to keywords and comments. */
+final class LpTokens {
+    enum Kind {
+        NAME,
+        NUMBER,
+        SIGN,
+        COMPARISON,
+        SYMBOL,
+        END_OF_FILE
+    }
+
+    /** A token; a comparison's text is one of {@code < > =}. */
+    record Token(Kind kind, String text, int line, boolean startsLine) {
+        boolean is(String word) {
+            return text.equalsIgnoreCase(word);
+        }
+    }
+
+    private static final String SYMBOLS = ":[]*^/";
+    private static final String NAME_ENDS = "+-<>=:*^\\";
+
+    private final TextSource source;
+    private final List<Token> ahead = new ArrayList<>();
+    private String line = "";
+    private int at;
+    private boolean lineIsFresh;
+
+    LpTokens(TextSource source) {
+        this.source = source;
+    }
+
+    Token peek(int distance) {
+        while (ahead.size() <= distance) {
+            ahead.add(scan());
+        }
+        return ahead.get(distance);
+    }
+
+    Token next() {
+        peek(0);
+        return ahead.remove(0);
+    }
+
+    /** Takes the next token if it is this symbol. */
+    boolean take(String symbol) {
+        boolean present = peek(0).kind == Kind.SYMBOL && peek(0).is(symbol);
+        if (present) {
+            next();
+        }
+        return present;
+    }
+
+    Token expect(Kind kind, String what) {
+        if (peek(0).kind != kind) {
+            throw unexpected(what);
+        }
+        return next();
+    }
+
+    FormatException unexpected(String wanted) {
+        Token found = peek(0);
+        return error(
+                found,
+                found.kind == Kind.END_OF_FILE
+                        ? "no 'end': the file may be truncated"
+                        : "expected " + wanted + ", not '" + found.text + "'");
+    }
+
+    FormatException error(Token token, String cause) {
+        return source.errorAt(Math.max(1, token.line), cause);
+    }
+
+    private Token scan() {
+        if (!skipToToken()) {
+            return new Token(Kind.END_OF_FILE, "", source.lineNumber(), true);
+        }
+        int from = at;
+        char first = line.charAt(at++);
+        Kind kind = first == '+' || first == '-'
+                ? Kind.SIGN
+                : SYMBOLS.indexOf(first) >= 0
+                        ? Kind.SYMBOL
+                        : "<>=".indexOf(first) >= 0
+                                ? Kind.COMPARISON
+                                : isDigit(from) || (first == '.' && isDigit(at)) ? Kind.NUMBER : Kind.NAME;
+        switch (kind) {
+            case COMPARISON -> at += isOneOf(at, first == '=' ? "<>=" : "=") ? 1 : 0;
+            case NUMBER -> scanNumber();
+            case NAME -> scanName();
+            default -> {}
+        }
+        String text = line.substring(from, at);
+        Token token = new Token(
+                kind,
+                kind != Kind.COMPARISON ? text : text.contains("<") ? "<" : text.contains(">") ? ">" : "=",
+                source.lineNumber(),
+                lineIsFresh);
+        lineIsFresh = false;
+        return token;
+    }
+
+    private boolean skipToToken() {
+        while (at >= line.length() || MpsLayout.isBlank(line.charAt(at)) || line.charAt(at) == '\\') {
+            if (at < line.length() && line.charAt(at) != '\\') {
+                at++;
+                continue;
+            }
+            String following = source.nextLine();
+            if (following == null) {
+                return false;
+            }
+            line = following;
+            at = 0;
+            lineIsFresh = true;
+        }
+        return true;
+    }
+
+    private void scanNumber() {
+        while (isDigit(at) || isOneOf(at, ".")) {
+            at++;
+        }
+        int digit = isOneOf(at + 1, "+-") ? at + 2 : at + 1;
+        if (isOneOf(at, "eE") && isDigit(digit)) {
+            at = digit;
+            while (isDigit(at)) {
+                at++;
+            }
+        }
+        if (isOneOf(at, ",")) {
+            throw source.error("a number holds a comma; write a decimal point and no commas");
+        }
+    }
+
+    /** Gurobi writes names such as x[1,-2], so brackets that a name opens belong to it. */
+    private void scanName() {
+        for (int depth = 0;
+                at < line.length()
+                        && !MpsLayout.isBlank(line.charAt(at))
+                        && (depth > 0 || !isOneOf(at, NAME_ENDS + "]"));
+                at++) {
+            depth += line.charAt(at) == '[' ? 1 : line.charAt(at) == ']' ? -1 : 0;
+        }
+    }
+
+    private boolean isDigit(int index) {
+        return index < line.length() && line.charAt(index) >= '0' && line.charAt(index) <= '9';
+    }
+
+    private boolean isOneOf(int index, String characters) {
+        return index < line.length() && characters.indexOf(line.charAt(index)) >= 0;
+    }
+}

@@ -1,0 +1,138 @@
+package org.lpbench.problems.fetch;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.sun.net.httpserver.HttpExchange;
+import com.sun.net.httpserver.HttpServer;
+import java.io.IOException;
+import java.net.InetSocketAddress;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.lpbench.problems.Cases;
+import org.lpbench.problems.ProblemDigest;
+import org.lpbench.problems.Reference;
+import org.lpbench.problems.catalog.CatalogEntry;
+import org.lpbench.problems.io.AtomicFiles;
+
+/** Downloads from a server of the test's own, on the loopback address. */
+class FetcherTest {
+    private static final HttpOrigin.Patience BRIEF =
+            new HttpOrigin.Patience(2, Duration.ofMillis(1), Duration.ofSeconds(2));
+
+    @TempDir
+    Path data;
+
+    private final List<String> requests = new CopyOnWriteArrayList<>();
+    private final List<String> progress = new ArrayList<>();
+    private HttpServer server;
+    private String base;
+    private byte[] model;
+
+    @BeforeEach
+    void serve() throws IOException {
+        model = Files.readAllBytes(Cases.FOLDER.resolve("plain.mps"));
+        server = HttpServer.create(new InetSocketAddress("127.0.0.1", 0), 0);
+        server.createContext("/", this::answer);
+        server.start();
+        base = "http://127.0.0.1:" + server.getAddress().getPort();
+    }
+
+    @AfterEach
+    void stop() {
+        server.stop(0);
+    }
+
+    private void answer(HttpExchange exchange) throws IOException {
+        String name = Path.of(exchange.getRequestURI().getPath()).getFileName().toString();
+        boolean first = !requests.contains(exchange.getRequestURI().toString());
+        requests.add(exchange.getRequestURI().toString());
+        exchange.getResponseHeaders().add("Location", base + "/sound");
+        exchange.getResponseHeaders().add("Retry-After", "0");
+        int status = Map.of("moved", 302, "absent", 404, "busy", first ? 429 : 200, "overloaded", 429)
+                .getOrDefault(name, 200);
+        exchange.sendResponseHeaders(status, model.length);
+        boolean cut = name.equals("truncated") || (first && name.matches("flaky|stalled"));
+        exchange.getResponseBody()
+                .write(name.equals("tampered") ? new byte[model.length] : model, 0, cut ? 10 : model.length);
+        exchange.getResponseBody().flush();
+        if (!(first && name.equals("stalled"))) {
+            exchange.close();
+        }
+    }
+
+    private CatalogEntry entry(String name, boolean withChecksum) {
+        return new CatalogEntry(
+                "set",
+                name,
+                name,
+                3,
+                2,
+                4,
+                Reference.optimal(-36, "test"),
+                withChecksum
+                        ? HexFormat.of().formatHex(ProblemDigest.newSha256().digest(model))
+                        : "",
+                base + "/" + name);
+    }
+
+    private Fetcher.Summary fetch(Origin origin, CatalogEntry... entries) throws InterruptedException {
+        return new Fetcher(data, origin, progress::add).fetch(List.of(entries));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"sound, 1", "moved, 2", "busy, 2", "flaky, 2", "stalled, 2"})
+    void fetchesOnceDespitePassingFaults(String name, int expectedRequests) throws Exception {
+        Origin origin = new HttpOrigin(null, Map.of(), BRIEF);
+        assertThat(fetch(origin, entry(name, true))).isEqualTo(new Fetcher.Summary(1, 0, 0));
+        assertThat(fetch(origin, entry(name, true))).isEqualTo(new Fetcher.Summary(0, 1, 0));
+        assertThat(data.resolve("set").resolve(name)).hasBinaryContent(model);
+        assertThat(requests).hasSize(expectedRequests);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "absent, true, HTTP 404",
+        "overloaded, true, HTTP 429",
+        "truncated, true, broke off",
+        "tampered, true, checksum",
+        "tampered, false, not a readable model"
+    })
+    void aBadFileIsNeverKeptAndTheOthersGoOn(String name, boolean withChecksum, String cause) throws Exception {
+        assertThat(fetch(
+                        new HttpOrigin(null, Map.of(), BRIEF), entry(name, withChecksum), entry("sound", withChecksum)))
+                .isEqualTo(new Fetcher.Summary(1, 0, 1));
+        assertThat(progress.get(0)).contains(name, cause);
+        assertThat(data.resolve("set").toFile().list()).containsExactly("sound");
+    }
+
+    @Test
+    void usesAMirrorAndAProxy() throws Exception {
+        fetch(new HttpOrigin(base + "/mirror/", Map.of(), BRIEF), entry("a", true));
+        // A request to a proxy holds the whole address; the server plays both parts.
+        fetch(new HttpOrigin(null, Map.of("HTTP_PROXY", base), BRIEF), entry("b", true));
+        fetch(
+                new HttpOrigin(null, Map.of("http_proxy", base, "no_proxy", "localhost, 127.0.0.1"), BRIEF),
+                entry("c", true));
+        assertThat(requests).containsExactly("/mirror/set/a", base + "/b", "/c");
+    }
+
+    @Test
+    void replacesADamagedFileFromAFolder() throws Exception {
+        AtomicFiles.writeText(data.resolve("set/plain.mps"), "damaged");
+        assertThat(fetch(new FolderOrigin(Cases.FOLDER), entry("plain.mps", true), entry("other", true)))
+                .isEqualTo(new Fetcher.Summary(1, 0, 1));
+        assertThat(data.resolve("set/plain.mps")).hasBinaryContent(model);
+    }
+}
