@@ -14,7 +14,9 @@ import org.lpbench.problems.QuadraticFunction;
 final class MpsQuadratics {
     private record Position(int row, int column) {
         @SuppressWarnings("ArgumentSelectionDefectChecker")
-        Position mirrored() { return new Position(column, row); }
+        Position mirrored() {
+            return new Position(column, row);
+        }
     }
 
     private record Entry(double value, int line) {}
@@ -69,8 +71,8 @@ final class MpsQuadratics {
     void finish(ProblemBuilder model) {
         for (Block block : blocks) {
             QuadraticFunction.Builder form = new QuadraticFunction.Builder();
-            block.entries.forEach((position, entry) ->
-                    form.add(position.row, position.column, coefficient(block, position, entry)));
+            block.entries.forEach(
+                    (position, entry) -> form.add(position.row, position.column, coefficient(block, position, entry)));
             QuadraticFunction function = form.build();
             if (block.row == null) {
                 model.addQuadratic(function);

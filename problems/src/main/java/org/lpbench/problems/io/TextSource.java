@@ -12,9 +12,11 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.function.Consumer;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
 import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
 import org.apache.commons.compress.compressors.xz.XZCompressorInputStream;
+import org.apache.commons.io.input.ReadAheadInputStream;
 import org.jspecify.annotations.Nullable;
 import org.lpbench.problems.InputException;
 import org.lpbench.problems.Limits;
@@ -36,6 +38,7 @@ public final class TextSource implements AutoCloseable {
     private int filled;
     private long consumed;
     private int lineNumber;
+    private int firstLatin1Line;
     private boolean afterCarriageReturn;
 
     private TextSource(String name, InputStream raw) throws IOException {
@@ -63,10 +66,20 @@ public final class TextSource implements AutoCloseable {
 
     /** A whole file, decoded, with every line ended by LF. */
     public static String readAll(Path file) {
+        return readAll(file, warning -> {});
+    }
+
+    /** The same, with a warning if some of it had to be taken for Latin-1, which may be the wrong guess. */
+    public static String readAll(Path file, Consumer<String> warnings) {
         StringBuilder text = new StringBuilder();
         try (TextSource source = open(file)) {
             for (String line = source.nextLine(); line != null; line = source.nextLine()) {
                 text.append(line).append('\n');
+            }
+            if (source.firstLatin1Line > 0) {
+                warnings.accept(source.remarkAt(
+                        source.firstLatin1Line,
+                        "not UTF-8, so it is read as Latin-1; if that is wrong, save the file as UTF-8"));
             }
         }
         return text.toString();
@@ -169,12 +182,13 @@ public final class TextSource implements AutoCloseable {
         return filled > 0;
     }
 
-    private static String asUtf8IfValid(String latin1) {
+    private String asUtf8IfValid(String latin1) {
         try {
             return UTF_8.newDecoder()
                     .decode(StandardCharsets.ISO_8859_1.encode(latin1))
                     .toString();
         } catch (CharacterCodingException e) {
+            firstLatin1Line = firstLatin1Line == 0 ? lineNumber : firstLatin1Line;
             return latin1;
         }
     }
@@ -188,7 +202,11 @@ public final class TextSource implements AutoCloseable {
                     .get();
         }
         if (BZip2CompressorInputStream.matches(head, head.length)) {
-            return new BZip2CompressorInputStream(in, true);
+            // Unpacking bzip2 is slower than parsing, so it gets a thread of its own.
+            return ReadAheadInputStream.builder()
+                    .setInputStream(new BZip2CompressorInputStream(in, true))
+                    .setBufferSize(1 << 19)
+                    .get();
         }
         if (XZCompressorInputStream.matches(head, head.length)) {
             return XZCompressorInputStream.builder()

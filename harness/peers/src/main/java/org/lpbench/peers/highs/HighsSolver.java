@@ -9,18 +9,18 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.lpbench.api.Execution;
+import org.lpbench.api.NamedSolver;
 import org.lpbench.api.Option;
 import org.lpbench.api.Options;
 import org.lpbench.api.Settings;
 import org.lpbench.api.SolveTask;
-import org.lpbench.api.Solver;
 import org.lpbench.peers.NativeLoading;
 import org.lpbench.problems.InputException;
 import org.lpbench.problems.Problem;
 import org.lpbench.problems.Suggestions;
 
 /** What HiGHS's solvers share. Any option but {@code library} passes through to HiGHS. */
-abstract class HighsSolver implements Solver {
+abstract class HighsSolver extends NamedSolver {
     private static final Option LIBRARY = Option.text("library", "", "the path of another libhighs");
     private static final Option OTHERS = Option.text(Option.ANY, "", "any option of HiGHS, such as presolve=off");
 
@@ -44,24 +44,11 @@ abstract class HighsSolver implements Solver {
             "output_flag",
             "kkt_tolerance");
 
-    private final String id;
-    private final String description;
     private final Map<String, String> presets;
 
     HighsSolver(String id, String description, Map<String, String> presets) {
-        this.id = id;
-        this.description = description;
+        super(id, description);
         this.presets = presets;
-    }
-
-    @Override
-    public final String id() {
-        return id;
-    }
-
-    @Override
-    public final String description() {
-        return description;
     }
 
     @Override
@@ -100,7 +87,7 @@ abstract class HighsSolver implements Solver {
                         .map(Object::toString)
                         .collect(Collectors.joining(", ")))
                 .filter(text -> !text.isEmpty())
-                .map(text -> id + " with " + text);
+                .map(text -> id() + " with " + text);
     }
 
     /** A library that the user named must load; and HiGHS itself is asked about the other options. */
@@ -138,7 +125,7 @@ abstract class HighsSolver implements Solver {
         values.forEach((name, value) -> {
             if (api.setStringOptionValue(highs, name, value) == HighsApi.ERROR) {
                 api.destroy(highs);
-                throw new InputException("HiGHS refuses the option " + name + "=" + value + " of " + id
+                throw new InputException("HiGHS refuses the option " + name + "=" + value + " of " + id()
                         + Suggestions.hint(name, COMMON_OPTIONS));
             }
         });

@@ -1,42 +1,28 @@
 package org.lpbench.peers.ojalgo;
 
 import java.util.List;
+import org.lpbench.api.NamedSolver;
 import org.lpbench.api.Option;
 import org.lpbench.api.Options;
 import org.lpbench.api.Settings;
 import org.lpbench.api.SolveTask;
-import org.lpbench.api.Solver;
 import org.lpbench.problems.Problem;
 import org.ojalgo.optimisation.Optimisation;
 
 /** What ojAlgo's solvers share. All else is left at ojAlgo's defaults. */
-abstract class OjAlgoSolver implements Solver {
+abstract class OjAlgoSolver extends NamedSolver {
     private static final Option PRESOLVE = Option.flag(
             "presolve", false, "ojAlgo's presolve; it has no dual postsolve, so no duals are returned with it");
     private static final Option STORAGE =
             Option.choice("storage", List.of("auto", "dense", "sparse"), "the tableau or the revised method");
 
-    private final String id;
-    private final String description;
-
     OjAlgoSolver(String id, String description) {
-        this.id = id;
-        this.description = description;
+        super(id, description);
         // Otherwise ojAlgo prints a notice to stdout on hardware that it has no profile for.
         System.setProperty("shut.up.ojAlgo", "true");
     }
 
     abstract void choose(Optimisation.Options options);
-
-    @Override
-    public final String id() {
-        return id;
-    }
-
-    @Override
-    public final String description() {
-        return description;
-    }
 
     @Override
     public final List<Option> options() {

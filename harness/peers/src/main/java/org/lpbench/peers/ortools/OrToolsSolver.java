@@ -16,11 +16,11 @@ import java.util.stream.Stream;
 import org.lpbench.api.Answer;
 import org.lpbench.api.Execution;
 import org.lpbench.api.IterationListener;
+import org.lpbench.api.NamedSolver;
 import org.lpbench.api.Option;
 import org.lpbench.api.Options;
 import org.lpbench.api.Settings;
 import org.lpbench.api.SolveTask;
-import org.lpbench.api.Solver;
 import org.lpbench.api.Status;
 import org.lpbench.peers.NativeLoading;
 import org.lpbench.problems.Problem;
@@ -28,27 +28,13 @@ import org.lpbench.problems.Sense;
 import org.lpbench.problems.SparseMatrix;
 
 /** A solver behind OR-Tools' {@code MPSolver}, which knows it by the same name. Both run on one thread. */
-abstract class OrToolsSolver implements Solver {
+abstract class OrToolsSolver extends NamedSolver {
     private static final Option ALGORITHM =
             Option.choice("algorithm", List.of("default", "dual", "primal"), "which simplex method");
     private static final Option PRESOLVE = Option.flag("presolve", true, "the solver's own presolve");
 
-    private final String id;
-    private final String description;
-
     OrToolsSolver(String id, String description) {
-        this.id = id;
-        this.description = description;
-    }
-
-    @Override
-    public final String id() {
-        return id;
-    }
-
-    @Override
-    public final String description() {
-        return description;
+        super(id, description);
     }
 
     @Override
@@ -84,7 +70,7 @@ abstract class OrToolsSolver implements Solver {
     private MPSolver create() {
         Loader.loadNativeLibraries();
         return requireNonNull(
-                MPSolver.createSolver(id.toUpperCase(Locale.ROOT)), "this OR-Tools was built without " + id);
+                MPSolver.createSolver(id().toUpperCase(Locale.ROOT)), "this OR-Tools was built without " + id());
     }
 
     private static final class Task implements SolveTask {

@@ -76,7 +76,9 @@ public record Comparison(List<Change> changes, List<String> warnings) {
     public static boolean objectivesDiffer(Row first, Row second, double tolerance) {
         Double a = first.objective();
         Double b = second.objective();
-        if (a == null || b == null) { return !Objects.equals(a, b); }
+        if (a == null || b == null) {
+            return !Objects.equals(a, b);
+        }
         return Math.abs(a - b) > tolerance * Math.max(1, Math.abs(a));
     }
 

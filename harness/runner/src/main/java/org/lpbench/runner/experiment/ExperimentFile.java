@@ -45,7 +45,7 @@ public final class ExperimentFile {
 
     /** Reads a file. Paths in it are relative to its folder. */
     public static Experiment read(Path file, SolverRegistry registry, Consumer<String> warnings) {
-        String text = TextSource.readAll(file);
+        String text = TextSource.readAll(file, warnings);
         String name = String.valueOf(file.getFileName()).replaceFirst("(?i)\\.toml$", "");
         try {
             return parse(

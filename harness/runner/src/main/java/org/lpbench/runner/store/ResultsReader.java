@@ -27,9 +27,9 @@ final class ResultsReader {
     private final List<String> lines;
     private final Map<String, Integer> positions = new HashMap<>();
 
-    private ResultsReader(Path file) {
+    private ResultsReader(Path file, Consumer<String> warnings) {
         this.file = file;
-        lines = new ArrayList<>(TextSource.readAll(file).lines().toList());
+        lines = new ArrayList<>(TextSource.readAll(file, warnings).lines().toList());
     }
 
     /**
@@ -41,7 +41,7 @@ final class ResultsReader {
     static List<Row> read(Path file, boolean keepUnterminated, Consumer<String> warnings) {
         // The end is looked at on both sides of the reading, since a writer may be in the middle of a line at either.
         boolean terminated = endsWithLineBreak(file);
-        ResultsReader reader = new ResultsReader(file);
+        ResultsReader reader = new ResultsReader(file, warnings);
         if (reader.lines.isEmpty() || (terminated && endsWithLineBreak(file))) {
             return reader.rows();
         }
@@ -86,7 +86,11 @@ final class ResultsReader {
                 .filter(c -> lines.get(header).indexOf(c) >= 0)
                 .findFirst()
                 .orElse(',');
-        CSVFormat format = CSVFormat.RFC4180.builder().setDelimiter(delimiter).get();
+        CSVFormat format = CSVFormat.RFC4180
+                .builder()
+                .setDelimiter(delimiter)
+                .setIgnoreSurroundingSpaces(delimiter != '\t')
+                .get();
         try (CSVParser parser = CSVParser.parse(String.join("\n", lines.subList(header, lines.size())), format)) {
             return parse(parser.getRecords(), header);
         } catch (IOException | UncheckedIOException e) {

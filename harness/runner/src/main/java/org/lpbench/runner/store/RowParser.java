@@ -71,11 +71,13 @@ final class RowParser {
         if (text.isEmpty()) {
             return null;
         }
-        // Beside decimal commas, a point can only be a thousands separator, and that is not guessed at.
-        String plain = decimalComma ? text.replace('.', '?').replace(',', '.') : text;
+        // Beside decimal commas, a point before three digits may be a thousands separator, and that is not guessed at.
+        String plain = decimalComma && !text.matches("[+-]?[1-9]\\d{0,2}\\.\\d{3}")
+                ? text.replace(',', '.')
+                : decimalComma ? "" : text;
         if (!DECIMAL.matcher(plain).matches()) {
             throw new InputException(column + " is '" + text + "', which is not a plain number"
-                    + (decimalComma ? " with a decimal comma" : ""));
+                    + (decimalComma ? " in a file with decimal commas" : ""));
         }
         return Double.valueOf(plain);
     }

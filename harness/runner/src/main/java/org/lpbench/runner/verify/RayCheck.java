@@ -2,6 +2,7 @@ package org.lpbench.runner.verify;
 
 import static java.lang.Double.POSITIVE_INFINITY;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.lpbench.problems.Problem;
 import org.lpbench.problems.SparseMatrix;
@@ -19,11 +20,13 @@ final class RayCheck {
     private final double[] rowLargest;
     private final double[] columnLargest;
 
-    RayCheck(Problem problem, DataSize size) {
+    /** With {@code tangent}, small coefficients are slopes near a minimum, and are not taken for a column's scale. */
+    RayCheck(Problem problem, DataSize size, boolean tangent) {
         this.problem = problem;
         this.size = size;
         rowLargest = new double[problem.rows()];
         columnLargest = new double[problem.columns()];
+        Arrays.fill(columnLargest, tangent ? 1 : 0);
         SparseMatrix a = problem.matrix();
         a.forEach((i, j, value) -> {
             rowLargest[i] = Math.max(rowLargest[i], Math.abs(value));

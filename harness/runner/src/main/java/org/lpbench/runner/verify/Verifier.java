@@ -96,7 +96,8 @@ public final class Verifier {
                 ? problem
                 : x == null ? null : Tangent.at(problem, x).orElse(null);
         DataSize size = DataSize.of(problem, problem);
-        RayCheck rays = new RayCheck(rows == null ? problem : rows, size);
+        RayCheck rays = new RayCheck(
+                rows == null ? problem : rows, size, !problem.rowFunctions().isEmpty());
         if (claim != Status.UNBOUNDED && rays.boundsCross()) {
             return Verification.of(Verdict.VERIFIED, "");
         }

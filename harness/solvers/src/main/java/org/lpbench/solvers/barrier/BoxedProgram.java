@@ -189,7 +189,10 @@ public final class BoxedProgram {
             elastic = Math.max(elastic, point.below(j));
             nearest = Math.min(nearest, point.below(j));
         }
-        boolean onPenalty = LEANING * elastic > nearest && nearest < size / FIRST_SIZE;
+        // Too low a penalty can be what drives the point to the box, so a restart for the box takes weaker evidence.
+        boolean onPenalty = onBox
+                ? Math.sqrt(LEANING) * elastic > nearest
+                : LEANING * elastic > nearest && nearest < size / FIRST_SIZE;
         if (!onBox && !onPenalty) {
             return Optional.empty();
         }

@@ -16,11 +16,18 @@ public final class Certificates {
 
     private final Program program;
     private final double largestBound;
+    private final double leastCoefficient;
     private final double[] activity;
     private final double[] rowTerms;
     private final double[] rowLargest;
 
     public Certificates(Program program) {
+        this(program, false);
+    }
+
+    /** In a tangent program a small coefficient is a slope near a minimum, and says nothing of its column's scale. */
+    Certificates(Program program, boolean tangent) {
+        leastCoefficient = tangent ? 1 : Double.MIN_NORMAL;
         this.program = program;
         largestBound = program.largestBound();
         activity = new double[program.rows()];
@@ -46,7 +53,7 @@ public final class Certificates {
         for (int j = 0; j < program.columns(); j++) {
             double z = 0;
             double terms = 0;
-            double largest = Double.MIN_NORMAL;
+            double largest = leastCoefficient;
             for (int k = a.start()[j]; k < a.start()[j + 1]; k++) {
                 z -= a.value()[k] * y[a.index()[k]];
                 terms += Math.abs(a.value()[k] * y[a.index()[k]]);

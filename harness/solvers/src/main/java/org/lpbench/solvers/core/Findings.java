@@ -83,7 +83,7 @@ final class Findings {
 
     boolean offerFarkas(double[] y) {
         Vectors.copy(y, farkas);
-        infeasible = (smooth ? new Certificates(accuracy.measuredOn()) : certificates).provesInfeasible(farkas);
+        infeasible = (smooth ? new Certificates(accuracy.measuredOn(), true) : certificates).provesInfeasible(farkas);
         return infeasible;
     }
 

@@ -2,6 +2,7 @@ package org.lpbench.solvers.core;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.lpbench.api.NamedSolver;
 import org.lpbench.api.Option;
 import org.lpbench.api.Options;
 import org.lpbench.api.Settings;
@@ -10,12 +11,10 @@ import org.lpbench.api.Solver;
 import org.lpbench.problems.Problem;
 
 /** The {@link Solver} side of an in-house method: the options that all share, and the hand-over to the driver. */
-public abstract class IterativeSolver implements Solver {
+public abstract class IterativeSolver extends NamedSolver {
     public static final Option TOLERANCE =
             Option.number("tolerance", 1e-8, 0, 1, "relative residuals and gap at which to stop");
 
-    private final String id;
-    private final String description;
     private final Option iterationLimit;
     private final List<Option> options;
     private final Method.Factory factory;
@@ -26,22 +25,11 @@ public abstract class IterativeSolver implements Solver {
             long defaultIterationLimit,
             List<Option> ownOptions,
             Method.Factory factory) {
-        this.id = id;
-        this.description = description;
+        super(id, description);
         this.factory = factory;
         iterationLimit = Option.count("max_iterations", defaultIterationLimit, 0, "iterations after which to give up");
         options = Stream.concat(ownOptions.stream(), Stream.of(TOLERANCE, iterationLimit))
                 .toList();
-    }
-
-    @Override
-    public final String id() {
-        return id;
-    }
-
-    @Override
-    public final String description() {
-        return description;
     }
 
     @Override
