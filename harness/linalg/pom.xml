@@ -10,18 +10,13 @@
   <artifactId>lpbench-linalg</artifactId>
   <description>Dense kernels, orderings and the sparse LDL' factorisation.</description>
 
-  <properties>
-    <!-- javac's release option hides the internals that the incubating Vector API extends. -->
-    <maven.compiler.release/>
-    <maven.compiler.source>17</maven.compiler.source>
-    <maven.compiler.target>17</maven.compiler.target>
-  </properties>
-
   <build>
     <plugins>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <configuration>
+          <!-- The release option hides the internals that the incubating Vector API extends. -->
+          <release combine.self="override"/>
           <compilerArgs combine.children="append">
             <arg>--add-modules=jdk.incubator.vector</arg>
           </compilerArgs>

@@ -33,7 +33,7 @@ import picocli.CommandLine.Parameters;
             "",
             "  lpbench run quick",
             "  lpbench run my-experiment.toml --out results/mine",
-            "  lpbench run --problems triangular:n=500..2000/500 --solvers mehrotra,ojalgo-dual",
+            "  lpbench run --problems triangular:n=500..2000/500 --solvers ipm,clp",
             ""
         })
 final class RunCommand extends BaseCommand {

@@ -1,5 +1,7 @@
 package org.lpbench.peers.ojalgo;
 
+import org.lpbench.api.Solver;
+
 import java.lang.reflect.Method;
 import org.jspecify.annotations.Nullable;
 import org.ojalgo.optimisation.ExpressionsBasedModel;
