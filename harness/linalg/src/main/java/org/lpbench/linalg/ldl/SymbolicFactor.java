@@ -24,7 +24,7 @@ public final class SymbolicFactor {
      *
      * @param triangle the pattern, with each off-diagonal entry once, in either triangle
      * @param graph the graph of that pattern
-     * @throws Capacity.ExceededException if the factor would not fit the heap
+     * @throws org.lpbench.linalg.Capacity.ExceededException if the factor would not fit the heap
      */
     public SymbolicFactor(CscMatrix triangle, Graph graph, Elimination elimination) {
         Supernodes supernodes = Supernodes.of(elimination);
