@@ -1,7 +1,5 @@
 package org.lpbench.peers.ojalgo;
 
-import org.lpbench.api.Solver;
-
 import java.lang.reflect.Method;
 import org.jspecify.annotations.Nullable;
 import org.ojalgo.optimisation.ExpressionsBasedModel;
