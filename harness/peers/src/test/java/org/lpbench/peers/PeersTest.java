@@ -1,5 +1,6 @@
 package org.lpbench.peers;
 
+import static java.lang.Double.NEGATIVE_INFINITY;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
@@ -9,6 +10,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.lpbench.api.Answer;
 import org.lpbench.api.Options;
 import org.lpbench.api.Settings;
@@ -18,6 +20,8 @@ import org.lpbench.problems.Cases;
 import org.lpbench.problems.Instance;
 import org.lpbench.problems.Prerequisites;
 import org.lpbench.problems.Problem;
+import org.lpbench.problems.ProblemBuilder;
+import org.lpbench.problems.Reference;
 import org.lpbench.runner.experiment.SolverRegistry;
 import org.lpbench.runner.verify.Verdict;
 import org.lpbench.runner.verify.Verification;
@@ -64,6 +68,23 @@ class PeersTest {
         assertThat(solve(id, Cases.read("ray.mps")).status()).isIn(Status.UNBOUNDED, Status.INFEASIBLE_OR_UNBOUNDED);
         assertThat(solve(id, Cases.read("all-fixed-infeasible.mps")).status())
                 .isIn(Status.INFEASIBLE, Status.INFEASIBLE_OR_UNBOUNDED);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"ojalgo-convex", "highs-qp"})
+    void theQuadraticPeersFindAKnownOptimum(String id) {
+        // Minimise x^2 + x y + y^2 - 3 x - 3 y with x + y <= 1: -2.25, at one half each.
+        ProblemBuilder model = new ProblemBuilder("bowl")
+                .addQuadratic(0, 0, 2)
+                .addQuadratic(0, 1, 1)
+                .addQuadratic(1, 1, 2);
+        int row = model.addRow("sum", NEGATIVE_INFINITY, 1);
+        Stream.of("x", "y").forEach(name -> model.add(row, model.addColumn(name, -3, 0, 9), 1));
+        Instance instance = new Instance(model.build(), Reference.optimal(-2.25, "test"));
+        assertThat(new Verifier(instance, 1e-6)
+                        .verify(solve(id, instance.problem()))
+                        .verdict())
+                .isEqualTo(Verdict.VERIFIED);
     }
 
     @Test

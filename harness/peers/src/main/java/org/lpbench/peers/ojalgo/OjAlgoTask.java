@@ -99,7 +99,8 @@ final class OjAlgoTask implements SolveTask {
             double[] x = IntStream.range(0, problem.columns())
                     .mapToDouble(result::doubleValue)
                     .toArray();
-            return Answer.optimal(x, presolve ? null : duals(result));
+            // The convex solver's multipliers, read as the simplex's are, do not meet the optimality conditions.
+            return Answer.optimal(x, presolve || problem.kind() != ProblemKind.LINEAR ? null : duals(result));
         }
         // At its time limit ojAlgo returns whatever state it was in.
         if (late) {

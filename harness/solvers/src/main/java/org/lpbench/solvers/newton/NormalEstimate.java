@@ -12,8 +12,8 @@ import org.lpbench.linalg.SharedMatrix;
  */
 record NormalEstimate(double rows, double meanLength) {
     private static final int SAMPLES = 64;
-    /** An entry of the triangle needs its value, its index, its two places, its two graph edges and room in the factor. */
-    private static final int BYTES_PER_ENTRY = 36;
+    /** An entry of the triangle needs its value, its index, its two places, its two graph edges twice over and room in the factor. */
+    private static final int BYTES_PER_ENTRY = 48;
     /** A row of the factor is rarely shorter than this multiple of the matrix's. */
     private static final double FILL = 3;
 
