@@ -8,6 +8,7 @@ import org.lpbench.runner.compare.Comparison;
 import org.lpbench.runner.store.Json;
 import org.lpbench.runner.store.Run;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -39,15 +40,13 @@ final class CompareCommand extends BaseCommand {
     @Option(names = "--json", description = "The same as --format json.")
     boolean json;
 
-    @Option(
-            names = "--threshold",
-            paramLabel = "PERCENT",
-            description = "The least change in time that counts (default: 10).")
-    double percent = 100 * Comparison.DEFAULT_THRESHOLD;
+    @Mixin
+    ThresholdOption threshold;
 
     @Override
     public Integer call() {
-        Comparison comparison = Comparison.of(Run.read(base, this::warn), Run.read(next, this::warn), percent / 100);
+        Comparison comparison =
+                Comparison.of(Run.read(base, this::warn), Run.read(next, this::warn), threshold.fraction());
         comparison.warnings().forEach(this::warn);
         ReportTable table = ComparisonText.table(comparison);
         out().print(

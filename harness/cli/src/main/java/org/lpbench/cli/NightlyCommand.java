@@ -37,11 +37,8 @@ final class NightlyCommand extends BaseCommand {
     @Option(names = "--no-jmh", description = "Leave out the JMH benchmarks.")
     boolean withoutJmh;
 
-    @Option(
-            names = "--threshold",
-            paramLabel = "PERCENT",
-            description = "The least change in time that counts (default: 10).")
-    double percent = 100 * Comparison.DEFAULT_THRESHOLD;
+    @Mixin
+    ThresholdOption threshold;
 
     @Mixin
     PluginOptions plugins;
@@ -60,7 +57,7 @@ final class NightlyCommand extends BaseCommand {
                             benchmarks(),
                             registry,
                             progress,
-                            Comparison.requireThreshold(percent / 100))
+                            Comparison.requireThreshold(threshold.fraction()))
                     .run(String.valueOf(runFolder.getFileName()));
         }
         night.regressions().forEach(regression -> out().println("regression: " + regression));
