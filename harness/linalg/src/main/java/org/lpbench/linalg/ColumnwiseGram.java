@@ -39,7 +39,8 @@ final class ColumnwiseGram implements GramMatrix.Method {
         Arrays.setAll(offset, i -> i * m - i * (i + 1) / 2);
         double affordable = products / Math.max(LEAST_SHARED_PRODUCTS, PRODUCTS_PER_ENTRY * size);
         triangles = new double[Integer.highestOneBit((int) Math.max(1, Math.min(MOST_PARTS, affordable)))][size];
-        partStart = balanceParts(products);
+        partStart = GramMatrix.divide(
+                columns.length, c -> GramMatrix.products(matrix.length(columns[c])), products, triangles.length);
         start = new int[m + 1];
         index = findPattern();
     }
@@ -73,20 +74,6 @@ final class ColumnwiseGram implements GramMatrix.Method {
                 }
             }
         }
-    }
-
-    private int[] balanceParts(double products) {
-        int[] first = new int[triangles.length + 1];
-        double done = 0;
-        int column = 0;
-        for (int part = 1; part < triangles.length; part++) {
-            while (column < columns.length && done < products * part / triangles.length) {
-                done += GramMatrix.products(matrix.length(columns[column++]));
-            }
-            first[part] = column;
-        }
-        first[triangles.length] = columns.length;
-        return first;
     }
 
     private int[] findPattern() {

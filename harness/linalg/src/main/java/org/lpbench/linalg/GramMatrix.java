@@ -1,6 +1,7 @@
 package org.lpbench.linalg;
 
 import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -30,12 +31,27 @@ public final class GramMatrix {
         products = sum;
         method = ColumnwiseGram.suits(matrix.rows(), products)
                 ? new ColumnwiseGram(matrix, columns, products)
-                : new RowwiseGram(matrix, columns);
+                : new RowwiseGram(matrix, columns, products);
     }
 
     /** The cost of one column. Starting on an entry takes about as long as two more products. */
     static double products(int length) {
         return length * (length + 5.0) / 2;
+    }
+
+    /** Where each of some runs of items starts, and the last ends, if the runs are to cost about the same. */
+    static int[] divide(int items, IntToDoubleFunction cost, double total, int runs) {
+        int[] first = new int[runs + 1];
+        double done = 0;
+        int item = 0;
+        for (int run = 1; run < runs; run++) {
+            while (item < items && done < total * run / runs) {
+                done += cost.applyAsDouble(item++);
+            }
+            first[run] = item;
+        }
+        first[runs] = items;
+        return first;
     }
 
     /** Where each column of the triangle starts in {@link #index()}. */

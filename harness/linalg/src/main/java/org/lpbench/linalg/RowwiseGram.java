@@ -15,14 +15,14 @@ final class RowwiseGram implements GramMatrix.Method {
     private final int[] placeOf;
     private final int[] start;
     private final int[] index;
-    private final int[] taskStart = new int[TASKS + 1];
+    private final int[] taskStart;
     private final double products;
     private final Team.Job job = this::computeRows;
     private double[][] accumulators = new double[0][];
     private double[] weights = new double[0];
     private double[] values = new double[0];
 
-    RowwiseGram(CscMatrix matrix, int[] columns) {
+    RowwiseGram(CscMatrix matrix, int[] columns, double products) {
         this.matrix = matrix;
         int m = matrix.rows();
         rowStart = new int[m + 1];
@@ -46,8 +46,8 @@ final class RowwiseGram implements GramMatrix.Method {
                 placeOf[slot] = k;
             }
         }
-        products = Vectors.sum(rowProducts);
-        balanceTasks(rowProducts);
+        this.products = products;
+        taskStart = GramMatrix.divide(m, row -> rowProducts[row], products, TASKS);
         start = new int[m + 1];
         index = findPattern();
     }
@@ -70,18 +70,6 @@ final class RowwiseGram implements GramMatrix.Method {
         weights = columnWeights;
         values = result;
         team.run(TASKS, products >= LEAST_SHARED_PRODUCTS, job);
-    }
-
-    private void balanceTasks(double[] rowProducts) {
-        double done = 0;
-        int row = 0;
-        for (int task = 1; task < TASKS; task++) {
-            while (row < rowProducts.length && done < products * task / TASKS) {
-                done += rowProducts[row++];
-            }
-            taskStart[task] = row;
-        }
-        taskStart[TASKS] = rowProducts.length;
     }
 
     private int[] findPattern() {

@@ -100,17 +100,18 @@ public final class AutoSolver extends NamedSolver {
             Program program, Presolve presolve, Sense sense, Settings settings, long pivotLimit, SolveContext clock) {
 
         Answer solve(Plan plan, IterationListener listener) {
-            AtomicBoolean never = new AtomicBoolean();
             Answer answer = switch (plan) {
-                case SIMPLEX -> simplex(never, listener);
-                case IPM -> ipm(never, listener);
+                case SIMPLEX -> simplex(new AtomicBoolean(), listener);
+                case IPM -> ipm(listener);
                 case BOTH -> race(listener);
             };
             if (plan == Plan.BOTH
                     || (answer.status() != Status.NUMERICAL_ERROR && answer.status() != Status.MEMORY_LIMIT)) {
                 return answer;
             }
-            return plan == Plan.IPM ? simplex(never, IterationListener.NONE) : ipm(never, IterationListener.NONE);
+            return plan == Plan.IPM
+                    ? simplex(new AtomicBoolean(), IterationListener.NONE)
+                    : ipm(IterationListener.NONE);
         }
 
         private Answer simplex(AtomicBoolean cancelled, IterationListener listener) {
@@ -122,8 +123,8 @@ public final class AutoSolver extends NamedSolver {
             }
         }
 
-        private Answer ipm(AtomicBoolean cancelled, IterationListener listener) {
-            try (SolveContext context = context(settings.threads(), cancelled)) {
+        private Answer ipm(IterationListener listener) {
+            try (SolveContext context = context(settings.threads(), new AtomicBoolean())) {
                 return ipm(context, listener);
             }
         }
@@ -136,14 +137,12 @@ public final class AutoSolver extends NamedSolver {
         private Answer race(IterationListener listener) {
             AtomicBoolean over = new AtomicBoolean();
             double headStart = Plan.headStartSeconds(presolve.reduced().a());
-            try (SolveContext context = context(settings.threads() - (headStart > 0 ? 0 : 1), over)) {
+            try (SolveContext context = context(settings.threads(), over)) {
                 return Race.run(
                         over,
                         () -> ipm(context, listener),
                         () -> {
-                            if (headStart > 0) {
-                                context.team().withdrawOne();
-                            }
+                            context.team().withdrawOne();
                             return simplex(over, IterationListener.NONE);
                         },
                         headStart);

@@ -35,6 +35,7 @@ public final class AdaptiveSystem implements NewtonSystem {
     private final Form form;
     private final Regularization regularization;
     private final SolveContext context;
+    private final NormalEstimate estimate;
     private @Nullable IterativeSystem iterative;
     private @Nullable Analysis analysis;
     private @Nullable DirectSystem direct;
@@ -51,14 +52,15 @@ public final class AdaptiveSystem implements NewtonSystem {
         this.regularization = regularization;
         this.context = context;
         Phase previous = context.enter(Phase.ORDERING);
+        estimate = NormalEstimate.of(
+                matrix.a(),
+                form == Form.NORMAL
+                        ? column -> false
+                        : Analysis.denseColumns(matrix.a().matrix()));
         if ((form == Form.AUTO || form == Form.CG)
                 && IntStream.range(0, matrix.columns()).noneMatch(matrix::isCoupled)) {
             double least = FEWEST_PRODUCTS * IterativeSystem.productCost(matrix);
-            factorCost = form == Form.CG
-                    ? POSITIVE_INFINITY
-                    : NormalEstimate.of(
-                                    matrix.a(), Analysis.denseColumns(matrix.a().matrix()))
-                            .flops();
+            factorCost = form == Form.CG ? POSITIVE_INFINITY : estimate.flops();
             if (factorCost < least) {
                 analyse();
             }
@@ -140,12 +142,11 @@ public final class AdaptiveSystem implements NewtonSystem {
         try {
             CscMatrix a = matrix.a().matrix();
             if (form != Form.AUGMENTED) {
-                NormalEstimate.of(matrix.a(), form == Form.NORMAL ? column -> false : Analysis.denseColumns(a))
-                        .requireRoom();
+                estimate.requireRoom();
             }
             Analysis chosen = (form == Form.NORMAL || form == Form.AUGMENTED
                             ? Analysis.of(matrix, column -> form == Form.AUGMENTED, context.team())
-                            : Analysis.cheapest(matrix, context.team()))
+                            : Analysis.cheapest(matrix, estimate, context.team()))
                     .dissected(context.team());
             Capacity.requireHeap(chosen.elimination().nonzeros(), Double.BYTES, "the factor");
             factorCost = chosen.cost();

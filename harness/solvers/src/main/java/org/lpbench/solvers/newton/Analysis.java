@@ -3,7 +3,6 @@ package org.lpbench.solvers.newton;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.lpbench.linalg.CscMatrix;
-import org.lpbench.linalg.SharedMatrix;
 import org.lpbench.linalg.Team;
 import org.lpbench.linalg.internal.Indices;
 import org.lpbench.linalg.ordering.Elimination;
@@ -40,17 +39,18 @@ record Analysis(ReducedPattern pattern, Graph graph, Elimination elimination) {
     /**
      * The cheapest of the normal equations, the same with the dense columns kept, and the augmented system. A form is
      * not even analysed when a lower bound on its cost rules it out.
+     *
+     * @param estimate the normal matrix's size without the dense columns
      */
-    static Analysis cheapest(NewtonMatrix matrix, Team team) {
+    static Analysis cheapest(NewtonMatrix matrix, NormalEstimate estimate, Team team) {
         CscMatrix a = matrix.a().matrix();
         IntPredicate dense = denseColumns(a);
-        if (!isCrowded(matrix.a())) {
+        if (!isCrowded(a, estimate)) {
             return normal(matrix, dense, team);
         }
         Analysis augmented = of(matrix, column -> a.length(column) > 1, team);
         // The augmented system could be ordered as the normal equations are, so their factor is hardly cheaper.
-        double entries = NormalEstimate.of(matrix.a(), dense).entries();
-        double leastNormal = Orderings.cost(augmented.elimination.flops(), entries) + formingCost(a, dense);
+        double leastNormal = Orderings.cost(augmented.elimination.flops(), estimate.entries()) + formingCost(a, dense);
         if (augmented.cost() < leastNormal) {
             return augmented;
         }
@@ -70,9 +70,8 @@ record Analysis(ReducedPattern pattern, Graph graph, Elimination elimination) {
     }
 
     /** Whether the normal matrix is so much fuller than A that the augmented system has a chance. */
-    static boolean isCrowded(SharedMatrix a) {
-        return NormalEstimate.of(a, denseColumns(a.matrix())).entries()
-                >= Math.max(FEWEST_CROWDED_ENTRIES, CROWDED * a.matrix().nonzeros());
+    static boolean isCrowded(CscMatrix a, NormalEstimate estimate) {
+        return estimate.entries() >= Math.max(FEWEST_CROWDED_ENTRIES, CROWDED * a.nonzeros());
     }
 
     static IntPredicate denseColumns(CscMatrix a) {

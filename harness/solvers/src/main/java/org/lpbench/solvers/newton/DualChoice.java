@@ -23,23 +23,30 @@ public final class DualChoice {
         if (a.rows() < Math.max(FEWEST_ROWS, TALL * dualRows)) {
             return false;
         }
-        SharedMatrix primal = new SharedMatrix(a, team);
-        SharedMatrix dual = new SharedMatrix(primal.transposed(), team);
+        SharedMatrix shared = new SharedMatrix(a, team);
+        Forecast primal = Forecast.of(shared);
+        Forecast dual = Forecast.of(new SharedMatrix(shared.transposed(), team));
         // Where both normal matrices are crowded, the augmented system is likely, and that is the same for both.
-        return flops(dual) < flops(primal) && !(Analysis.isCrowded(dual) && Analysis.isCrowded(primal));
+        return dual.flops < primal.flops && !(dual.crowded && primal.crowded);
     }
 
     /** A cautious guess at the flops of one factorisation, in the cheaper of the two forms. */
     public static double leastFlops(CscMatrix a, Team team) {
         SharedMatrix primal = new SharedMatrix(a, team);
-        return Math.min(flops(primal), flops(new SharedMatrix(primal.transposed(), team)));
+        return Math.min(Forecast.of(primal).flops, Forecast.of(new SharedMatrix(primal.transposed(), team)).flops);
     }
 
-    /** The dense columns stay out of the normal matrix, and border its factor. */
-    private static double flops(SharedMatrix a) {
-        IntPredicate dense = Analysis.denseColumns(a.matrix());
-        double border = IntStream.range(0, a.columns()).filter(dense).count();
-        NormalEstimate whole = NormalEstimate.of(a, column -> false);
-        return Math.min(whole.flops(), NormalEstimate.of(a, dense).flops() + a.rows() * border * border);
+    /** What one form's normal equations are likely to be. */
+    private record Forecast(double flops, boolean crowded) {
+        /** The dense columns may stay out of the normal matrix, and border its factor. */
+        static Forecast of(SharedMatrix a) {
+            IntPredicate dense = Analysis.denseColumns(a.matrix());
+            double border = IntStream.range(0, a.columns()).filter(dense).count();
+            NormalEstimate bordered = NormalEstimate.of(a, dense);
+            NormalEstimate whole = border == 0 ? bordered : NormalEstimate.of(a, column -> false);
+            return new Forecast(
+                    Math.min(whole.flops(), bordered.flops() + a.rows() * border * border),
+                    Analysis.isCrowded(a.matrix(), bordered));
+        }
     }
 }
