@@ -23,16 +23,17 @@ import org.lpbench.solvers.presolve.Presolve;
  * just those. None overrides an option that the user has changed.
  */
 enum Attempt implements Method.Factory {
-    FIRST(1e-9),
-    UNREDUCED(1e-12),
-    AUGMENTED(1e-11),
+    FIRST(0.1),
+    UNREDUCED(1e-4),
+    AUGMENTED(1e-3),
     /** For multipliers that grow only because the program has no interior, which the regularisation should not follow. */
-    STEADY(1e-9);
+    STEADY(0.1);
 
-    private final double dualIfIndefinite;
+    private final Regularization regularization;
 
-    Attempt(double dualIfIndefinite) {
-        this.dualIfIndefinite = dualIfIndefinite;
+    /** Refinement removes rounding more easily than a large regularisation, so each attempt stays below the balance. */
+    Attempt(double shareOfBalance) {
+        regularization = Regularization.forRoundoff(shareOfBalance);
     }
 
     @Override
@@ -93,12 +94,7 @@ enum Attempt implements Method.Factory {
                 context.options().flag(IpmSolver.SCALING) ? Scaling.balance(program.a()) : Scaling.none(program.a());
         BoundedForm form = new BoundedForm(program, scaling.withUnits(program));
         context.enter(Phase.OTHER);
-        return new InteriorPoint(
-                form,
-                newtonForm(context.options()),
-                new Regularization(1e-18, 1e-14, dualIfIndefinite),
-                this != STEADY,
-                context);
+        return new InteriorPoint(form, newtonForm(context.options()), regularization, this != STEADY, context);
     }
 
     private boolean presolves(Options options) {
