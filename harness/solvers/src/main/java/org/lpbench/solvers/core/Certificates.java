@@ -77,7 +77,7 @@ public final class Certificates {
      * With {@code z = -A'y}, every x has {@code y'Ax + z'x = 0}. This is how far above 0 the bounds force that sum,
      * when each row is widened by a tolerance. The cone deals with the bounds that are missing.
      */
-    private double farkasMargin(double[] y, double tolerance) {
+    double farkasMargin(double[] y, double tolerance) {
         double margin = 0;
         for (int i = 0; i < y.length; i++) {
             if (y[i] != 0) {

@@ -96,6 +96,7 @@ final class Driver {
         }
         factory.fallbacks().forEach(fallback -> remedies.add(() -> retry(fallback)));
         remedies.add(handOver::rescueAtLast);
+        remedies.add(evidence::narrowProof);
         return remedies;
     }
 

@@ -13,6 +13,8 @@ import org.lpbench.solvers.form.Program;
 final class Evidence {
     /** A point this near to feasibility ends the search for one. */
     private static final double FEASIBLE = 1e-9;
+    /** A feasible model that was written with nine digits may miss feasibility by this much. */
+    private static final double ROUNDED_DATA = 1e-8;
     /** After a repair has failed, the next waits for a ray whose error is this much smaller. */
     private static final double BACK_OFF = 0.1;
 
@@ -136,8 +138,11 @@ final class Evidence {
                     || (smooth
                             && new Certificates(TangentPoint.refine(program, latestX, farkas))
                                     .provesInfeasible(farkas));
-        } else if (error <= repairableFarkas && narrowRay == null && !smooth) {
-            narrowRay = test.provesNotExactlyFeasible(farkas) ? farkas.clone() : null;
+        } else if (error <= repairableFarkas
+                && !smooth
+                && (narrowRay == null || (isBeyondRounding(farkas) && !isBeyondRounding(narrowRay)))
+                && test.provesNotExactlyFeasible(farkas)) {
+            narrowRay = farkas.clone();
         }
         return infeasible;
     }
@@ -172,6 +177,19 @@ final class Evidence {
                         ? Answer.of(Status.UNBOUNDED).withPoint(nearestX, null)
                         : Answer.of(Status.INFEASIBLE_OR_UNBOUNDED))
                 .withRay(descent));
+    }
+
+    /** The answer when no point has been acceptable, and a narrow ray shows that rounded data is not the cause. */
+    Optional<Answer> narrowProof() {
+        return narrowRay == null || !isBeyondRounding(narrowRay) || leastViolation <= Accuracy.ACCEPTABLE
+                ? Optional.empty()
+                : Optional.of(Answer.of(Status.INFEASIBLE)
+                        .withRay(narrowRay)
+                        .withMessage("infeasible, but by less than the tolerance with which answers are checked"));
+    }
+
+    private boolean isBeyondRounding(double[] multipliers) {
+        return certificates.farkasMargin(multipliers, ROUNDED_DATA) > 0;
     }
 
     /** The first feasible point stays, because later ones may be running out along a ray. */

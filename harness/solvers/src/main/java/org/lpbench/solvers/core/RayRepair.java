@@ -27,6 +27,9 @@ final class RayRepair {
      */
     private static final double LEAST_SLACK = 1e-7;
 
+    /** A full block of this order costs as much to factor as the rest of a typical projection. */
+    private static final int DENSE = 200;
+
     private final Cone cone;
     private final Predicate<double[]> worthKeeping;
 
@@ -84,6 +87,27 @@ final class RayRepair {
     }
 
     /**
+     * The entry that is in the most products, or -1 if none is in many. It would fill the normal equations, and a ray's
+     * length is arbitrary, so it can be held at its value.
+     */
+    private int denseEntry(double[] v) {
+        CscMatrix constraints = cone.constraints();
+        int[] products = new int[v.length];
+        for (int k = 0; k < constraints.nonzeros(); k++) {
+            products[constraints.index()[k]]++;
+        }
+        int densest = -1;
+        int most = DENSE;
+        for (int i = 0; i < v.length; i++) {
+            if (v[i] != 0 && products[i] > most) {
+                densest = i;
+                most = products[i];
+            }
+        }
+        return densest;
+    }
+
+    /**
      * Cancels the forbidden products by the least relative change of the entries, as affine scaling does (Dikin, 1967).
      * A product with an allowed sign acts as a slack, whose relative change counts like an entry's.
      */
@@ -91,6 +115,7 @@ final class RayRepair {
         CscMatrix constraints = cone.constraints();
         CscBuilder equations = new CscBuilder(constraints.nonzeros());
         double[] violations = new double[constraints.columns()];
+        int held = denseEntry(v);
         int count = 0;
         int unknowns = v.length;
         for (int j = 0; j < constraints.columns(); j++) {
@@ -100,7 +125,7 @@ final class RayRepair {
             }
             for (int k = constraints.start()[j]; k < constraints.start()[j + 1]; k++) {
                 int i = constraints.index()[k];
-                if (v[i] != 0) {
+                if (v[i] != 0 && i != held) {
                     equations.add(i, constraints.value()[k] * v[i] / terms);
                 }
             }

@@ -13,6 +13,7 @@ import org.lpbench.problems.Instance;
 import org.lpbench.problems.Prerequisites;
 import org.lpbench.problems.catalog.Catalog;
 import org.lpbench.problems.source.CatalogSource;
+import org.lpbench.problems.source.ProblemSources;
 import org.lpbench.solvers.Solving;
 
 /** Netlib's smaller problems in forms that they were not published in. */
@@ -39,19 +40,28 @@ class RobustnessTest {
         List<String> unsolved = new ArrayList<>();
         for (Instance original : originals) {
             Solving.Result result = Solving.solve("ipm", disguise.of(original));
-            if (result.answer().status() == expected) {
-                result.assertVerified();
-            } else {
+            if (result.answer().status() != expected) {
                 assertThat(result.answer().status()).isEqualTo(Status.NUMERICAL_ERROR);
                 unsolved.add(original.problem().name());
+            } else if (disguise == Disguise.CUT_OFF && original.problem().name().equals("MODSZK1")) {
+                // It becomes feasible when its rows give way by 7.2e-7, so no ray has a margin beyond the tolerance.
+                assertThat(result.answer().message()).contains("by less than the tolerance");
+            } else {
+                result.assertVerified();
             }
-        }
-        if (disguise == Disguise.CUT_OFF) {
-            // This one becomes feasible when its rows give way by 7.2e-7, so no ray has a margin beyond the tolerance.
-            unsolved.remove("MODSZK1");
         }
         // With curvature, perold is solved or not according to how the processor's kernels round.
         assertThat(unsolved).hasSizeLessThanOrEqualTo(disguise == Disguise.CURVED ? 1 : 0);
+    }
+
+    /** The cut is a dense row, whose multiplier would fill the equations that repair the ray. */
+    @Test
+    void repairsTheFirstRayOfAProblemWithADenseRow() {
+        Solving.Result result = Solving.solve(
+                "ipm", Disguise.CUT_OFF.of(ProblemSources.one("netlib:bnl2").load()));
+
+        assertThat(result.assertVerified().answer().status()).isEqualTo(Status.INFEASIBLE);
+        assertThat(result.answer().effort().iterations()).isLessThan(45);
     }
 
     @Test
