@@ -4,7 +4,6 @@ import static org.lpbench.reporting.data.Words.number;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -24,7 +23,6 @@ import org.lpbench.reporting.data.Standing;
 import org.lpbench.reporting.data.Statistics;
 import org.lpbench.reporting.data.WinnerMap;
 import org.lpbench.reporting.data.Words;
-import org.lpbench.reporting.figures.internal.WinnerMapFigure;
 import org.lpbench.reporting.study.StudySection;
 import org.lpbench.runner.verify.Verdict;
 
@@ -173,39 +171,24 @@ final class Headline {
 
     /** What the winner maps say: who wins where, and how far the rivals' ratio moves at the largest n. */
     private Optional<String> dependence() {
-        List<WinnerMap.Point> points = WinnerMap.allIn(results).stream()
+        List<WinnerMap> maps = WinnerMap.allIn(results).stream()
                 .filter(map -> map.solvers().size() > 1)
+                .toList();
+        List<String> winners = maps.stream()
                 .flatMap(map -> map.points().stream())
-                .filter(point -> !point.winner().isEmpty())
+                .map(WinnerMap.Point::winner)
+                .filter(winner -> !winner.isEmpty())
                 .toList();
-        if (points.isEmpty()) {
-            return Optional.empty();
-        }
-        String winners = "Over " + Words.count(points.size(), "setting")
-                + " of size, density and scale of the entries, the fastest is "
-                + tally(points.stream().map(WinnerMap.Point::winner).toList(), " at ");
-        List<WinnerMap.Point> shared = points.stream()
-                .filter(point -> rivals.size() > 1 && point.seconds().keySet().containsAll(rivals))
-                .toList();
-        double n = shared.stream().mapToDouble(WinnerMap.Point::n).max().orElse(Double.NaN);
-        List<WinnerMap.Point> largest =
-                shared.stream().filter(point -> point.n() == n).toList();
-        if (largest.size() < 2) {
-            return Optional.of(winners + ".");
-        }
-        WinnerMap.Point least = Collections.min(largest, Comparator.comparingDouble(this::ratio));
-        WinnerMap.Point most = Collections.max(largest, Comparator.comparingDouble(this::ratio));
-        return Optional.of(winners + "; at n = " + number(n) + ", " + rivals.get(1) + " takes from " + ratioAt(least)
-                + " to " + ratioAt(most) + " as long as " + rivals.get(0) + ".");
-    }
-
-    private double ratio(WinnerMap.Point point) {
-        return point.seconds().getOrDefault(rivals.get(1), Double.NaN)
-                / point.seconds().getOrDefault(rivals.get(0), Double.NaN);
-    }
-
-    private String ratioAt(WinnerMap.Point point) {
-        return number(ratio(point)) + " times (" + WinnerMapFigure.setting(point) + ")";
+        return winners.isEmpty()
+                ? Optional.empty()
+                : Optional.of("Over " + Words.count(winners.size(), "setting")
+                        + " of size, density and scale of the entries, the fastest is " + tally(winners, " at ")
+                        + (rivals.size() > 1
+                                ? RatioRange.inWords(maps, rivals.get(1), rivals.get(0))
+                                        .map(range -> "; " + range)
+                                        .orElse("")
+                                : "")
+                        + ".");
     }
 
     /** Two digits, since a crossing is interpolated between sizes. */

@@ -1,6 +1,8 @@
 package org.lpbench.reporting;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -49,17 +51,21 @@ final class Provenance {
 
     /** A paragraph on each experiment, and one on each machine. */
     static List<String> inProse(List<Run> runs) {
-        return Stream.concat(
-                        runs.stream()
-                                .map(Run::experiment)
-                                .map(experiment -> "Experiment " + experiment.name() + ". " + experiment.description()
-                                        + " Each solve: " + protocolOf(experiment) + "."),
-                        runs.stream()
-                                .map(run -> run.manifest().environment())
-                                .map(machine -> "Measured by lpbench " + machine.revision() + " on " + describe(machine)
-                                        + ", with " + machine.jvm() + "."))
-                .distinct()
-                .toList();
+        Stream<String> experiments = runs.stream()
+                .map(Run::experiment)
+                .map(experiment -> "Experiment " + experiment.name() + ". " + experiment.description() + " Each solve: "
+                        + protocolOf(experiment) + ".");
+        Map<String, List<String>> revisions = runs.stream()
+                .map(run -> run.manifest().environment())
+                .collect(Collectors.groupingBy(
+                        machine -> describe(machine) + ", with " + machine.jvm(),
+                        LinkedHashMap::new,
+                        Collectors.mapping(Environment::revision, Collectors.toList())));
+        Stream<String> machines = revisions.entrySet().stream()
+                .map(machine -> "Measured by lpbench "
+                        + Words.list(machine.getValue().stream().distinct().toList()) + " on " + machine.getKey()
+                        + ".");
+        return Stream.concat(experiments.distinct(), machines).toList();
     }
 
     private static String protocolOf(Experiment experiment) {

@@ -110,6 +110,23 @@ class FirstScreenTest {
     }
 
     @Test
+    void aRangeOfRatiosCountsTheSettingsThatItLeavesOut() throws IOException {
+        for (String family : List.of("triangular", "symmetric")) {
+            for (int scale : new int[] {2, 10, 100}) {
+                String problem = family + ":n=100,seed=1,scale=" + scale;
+                add(problem, "steady", family.equals("triangular") ? 1 : 2, 10);
+                add(problem, "sensitive", scale == 100 ? Double.NaN : 2 * scale, 10);
+            }
+        }
+        assertThat(sentences(report()))
+                .anySatisfy(
+                        sentence -> assertThat(sentence)
+                                .endsWith(
+                                        "sensitive takes from 2 times (symmetric, scale 2, density 1%) to 20 times (triangular,"
+                                                + " scale 10, density 1%) as long as steady, and sensitive has no answer at 2 more."));
+    }
+
+    @Test
     void aWinnerMapSaysWhatTheLeadDependsOn() throws IOException {
         for (int n : new int[] {100, 200}) {
             for (int scale : new int[] {2, 10, 100}) {

@@ -100,7 +100,10 @@ public final class WinnerMapFigure {
         return new Figure(
                 RowKey.slug(map.generator()) + "-" + kind,
                 map.generator() + ": " + subject,
-                reading + " Times are medians over seeds."
+                reading
+                        + (map.problems().problems().size() > map.points().size()
+                                ? " Times are medians over seeds."
+                                : "")
                         + " Density is the share of the random entries that are kept, and scale multiplies them."
                         + (map.points().stream()
                                         .anyMatch(point -> !point.winner().isEmpty()
