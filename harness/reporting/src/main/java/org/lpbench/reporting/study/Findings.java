@@ -64,7 +64,7 @@ public final class Findings {
             return "On all problems the claim " + ruling.words() + ". " + test.inWords();
         }
         if (ruling == Ruling.HOLDS) {
-            return "All " + parts.size() + " parts hold.";
+            return (parts.size() == 2 ? "Both" : "All " + parts.size()) + " parts hold.";
         }
         Effect first = alike.stream()
                 .filter(effect -> effect.ruling() == Ruling.FAILS)
