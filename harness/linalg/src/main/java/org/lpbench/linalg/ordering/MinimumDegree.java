@@ -21,6 +21,9 @@ public final class MinimumDegree {
     private static final int NONE = -1;
     private static final int FILL_KEYS_PER_DEGREE = 4;
 
+    /** A variable's turn in a clique takes as long as this many entries of its list. */
+    private static final int WORK_PER_VARIABLE = 20;
+
     private final int n;
     private final int eliminable;
     private final Score score;
@@ -47,6 +50,7 @@ public final class MinimumDegree {
     private int remainingWeight;
     private int cliqueWeight;
     private long now = 2;
+    private long work;
 
     private MinimumDegree(Graph graph, int eliminable, Score score) {
         this.n = graph.size();
@@ -76,9 +80,13 @@ public final class MinimumDegree {
         return orderFirst(graph, graph.size(), score);
     }
 
+    /** An order, and the entries of lists that were visited to find it. */
+    record Found(int[] order, long work) {}
+
     /** The same, giving way if a team is cancelled. */
-    static int[] order(Graph graph, Score score, Team team) {
-        return new MinimumDegree(graph, graph.size(), score).run(graph, team::stopIfCancelled);
+    static Found order(Graph graph, Score score, Team team) {
+        MinimumDegree search = new MinimumDegree(graph, graph.size(), score);
+        return new Found(search.run(graph, team::stopIfCancelled), search.work + graph.edgeEnds());
     }
 
     /** Orders the first vertices only. The others count towards degrees, as a halo that is eliminated later. */
@@ -192,6 +200,7 @@ public final class MinimumDegree {
 
     /** Prunes a clique member's list, bounds its degree outside the clique, and hashes it for merging. */
     private void updateVariable(int v, int pivot) {
+        work += WORK_PER_VARIABLE + length[v];
         int first = start[v];
         int kept = first;
         long outside = 0;

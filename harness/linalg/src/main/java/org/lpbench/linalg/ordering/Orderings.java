@@ -17,7 +17,11 @@ public final class Orderings {
     /** The first separator is a dense block of the factor. If it costs this share of the other order, nothing is gained. */
     private static final double HOPELESS_SHARE = 0.3;
 
-    private static final int SMALLEST_SHARED = 20_000;
+    /**
+     * An entry that an ordering visits takes as long as about 150 flops. Minimum fill saves about a tenth of each of
+     * twenty factorisations, so it repays its time if one of those costs this much for each entry.
+     */
+    private static final double FILL_FLOPS_PER_WORK = 75;
 
     private Orderings() {}
 
@@ -30,15 +34,16 @@ public final class Orderings {
         return flops + FLOPS_PER_ENTRY * entries;
     }
 
-    /** The better of minimum degree and minimum fill. */
+    /** Minimum degree, or minimum fill if that could repay its time and is better. */
     public static Elimination local(Graph graph, Team team) {
-        MinimumDegree.Score[] scores = MinimumDegree.Score.values();
-        Elimination[] found = new Elimination[scores.length];
-        team.run(
-                scores.length,
-                graph.edgeEnds() >= SMALLEST_SHARED,
-                (task, worker) -> found[task] = Elimination.of(graph, MinimumDegree.order(graph, scores[task], team)));
-        return cheaper(found[0], found[1]);
+        MinimumDegree.Found found = MinimumDegree.order(graph, MinimumDegree.Score.DEGREE, team);
+        Elimination byDegree = Elimination.of(graph, found.order());
+        if (cost(byDegree) <= FILL_FLOPS_PER_WORK * found.work()) {
+            return byDegree;
+        }
+        int[] byFill =
+                MinimumDegree.order(graph, MinimumDegree.Score.FILL, team).order();
+        return cheaper(byDegree, Elimination.of(graph, byFill));
     }
 
     /** The better of a given order and nested dissection. */
