@@ -19,13 +19,14 @@ public final class BasisFactor {
     private static final double USUAL_THRESHOLD = 0.1;
 
     private static final double STRICTEST_THRESHOLD = 0.9;
-    /** An entry costs about twice as much in a factorisation as in a solve, by measurement. */
-    private static final double FACTOR_COST = 2;
-
-    private static final long WORK_PER_ETA = 4;
+    /** An entry costs about this many times as much in a factorisation as in a solve, by measurement. */
+    private static final double FACTOR_COST = 2.5;
 
     /** A solve reaches a recently updated pivot about this many times as often as any other. */
     private static final int UPDATE_AFFINITY = 3;
+
+    /** A full solve that skips the logicals only clears their entries, at this share of what the others cost. */
+    private static final double COST_OF_LOGICAL = 0.1;
 
     private static final int SPARE_ROW_ROOM = 2;
     private static final int MOST_UPDATES = 2000;
@@ -36,8 +37,7 @@ public final class BasisFactor {
     private final Markowitz markowitz;
     private final TriangularSolves solves;
 
-    /** Line t is the combination of U's rows that update t made its last row. */
-    private final SparseLines etas;
+    private final RowEtas etas;
 
     /** The leaving row after the solve with U', which gives the eta, and the entering column before that with U. */
     private final SparseLines partialRow;
@@ -48,9 +48,11 @@ public final class BasisFactor {
     private double threshold = USUAL_THRESHOLD;
     private double dropTolerance;
     private long factorWork;
-    private long etaEntries;
+    private double etaWork;
     private long spikeEntries;
     private double updateWork;
+    /** The share of nonzeros in the recent results of {@link #ftranAt}, leaving out the logicals. */
+    private double partialDensity;
 
     /** Makes room for lists of up to {@code positions} columns, which is at least the number of rows. */
     public BasisFactor(CscMatrix withLogicals, int positions) {
@@ -60,7 +62,7 @@ public final class BasisFactor {
         singletons = new Singletons(a, lu, positions);
         markowitz = new Markowitz(a, lu, positions);
         solves = new TriangularSolves(lu, a.rows() + mostUpdates);
-        etas = new SparseLines(mostUpdates, 4 * a.rows());
+        etas = new RowEtas(lu, mostUpdates);
         partialRow = new SparseLines(1, a.rows() + mostUpdates);
         spike = new SparseLines(1, a.rows() + mostUpdates);
     }
@@ -85,10 +87,14 @@ public final class BasisFactor {
                 lower.index[slot] = lu.pivotOfRow[lower.index[slot]];
             }
         }
+        for (int k = lu.upperStart; k < lu.order; k++) {
+            lu.findBorder(k);
+        }
+        solves.afterFactorization();
         lu.lowerRows.transpose(lower, lu.order, 0);
         lu.upperRows.transpose(lu.upperColumns, lu.order, SPARE_ROW_ROOM);
         etas.clear();
-        etaEntries = 0;
+
         spikeEntries = 0;
         updateWork = 0;
         return repaired;
@@ -121,13 +127,24 @@ public final class BasisFactor {
     /** Solves {@code B x = b}, the forward transformation. The two vectors may be the same. */
     public void ftran(SparseVector b, SparseVector x) {
         forward(b, x, dropTolerance, false);
-        chargeForward(x);
+        chargeForward(x.usualDensity());
+    }
+
+    /** Finds only those entries of x that another vector lists, and writes them in the order of that list. */
+    public void ftranAt(SparseVector b, SparseVector wanted, double[] entries) {
+        solves.load(b, lu.pivotOfRow, dropTolerance);
+        solves.lower();
+        etaWork = solves.rowEtas(etas, b.count());
+        double others = lu.pivots - lu.upperStart;
+        solves.expect(partialDensity * others / (1 + others + COST_OF_LOGICAL * lu.upperStart));
+        partialDensity += SparseVector.NEWEST_SHARE * (solves.upperAt(wanted, entries) - partialDensity);
+        chargeForward(partialDensity);
     }
 
     /** The same in place, for the column that is to enter the basis. */
     public void ftranEntering(SparseVector column) {
         forward(column, column, dropTolerance, true);
-        chargeForward(column);
+        chargeForward(column.usualDensity());
     }
 
     /** The same in place and with no entry dropped, for a right-hand side of any scale. */
@@ -145,40 +162,39 @@ public final class BasisFactor {
         row.clear();
         row.add(position, 1);
         backward(row, dropTolerance, true);
-        updateWork += updates() + (etaEntries + spikeEntries) * visitedShare(row);
+        updateWork += updates() + (etas.entries() + spikeEntries) * visitedShare(row.usualDensity());
     }
 
     /** Only the solves of a pivot are charged, so that looking at a solution does not change the course of the pivots. */
-    private void chargeForward(SparseVector x) {
-        updateWork += etaEntries + WORK_PER_ETA * updates() + spikeEntries * visitedShare(x);
+    private void chargeForward(double density) {
+        updateWork += etaWork + spikeEntries * visitedShare(density);
     }
 
-    private static double visitedShare(SparseVector result) {
-        return Math.min(1, UPDATE_AFFINITY * result.usualDensity());
+    private static double visitedShare(double density) {
+        return Math.min(1, UPDATE_AFFINITY * density);
     }
 
     private void forward(SparseVector b, SparseVector x, double negligible, boolean entering) {
-        solves.load(b, lu.pivotOfRow, negligible, x.usualDensity());
-        x.clear();
+        solves.load(b, lu.pivotOfRow, negligible);
         solves.lower();
-        solves.rowEtas(etas);
+        etaWork = solves.rowEtas(etas, b.count());
         if (entering) {
             spike.clear();
             solves.save(spike, 0);
         }
+        solves.expect(x.usualDensity());
         solves.upper(x);
     }
 
     private void backward(SparseVector c, double negligible, boolean leaving) {
-        solves.load(c, lu.pivotOfPosition, negligible, c.usualDensity());
-        c.clear();
+        solves.load(c, lu.pivotOfPosition, negligible);
         solves.upperTransposed();
         if (leaving) {
             partialRow.clear();
             solves.save(partialRow, 0);
         }
-        solves.rowEtasTransposed(etas);
-        solves.lowerTransposed(c);
+        solves.expect(c.usualDensity());
+        solves.lowerTransposed(etas, c);
     }
 
     /**
@@ -190,12 +206,9 @@ public final class BasisFactor {
     public void update(int position, double alpha) {
         int old = lu.pivotOfPosition[position];
         double oldDiagonal = 1 / lu.inverseDiagonal[old];
-        int eta = updates();
+
         int pivot = lu.pivots++;
-        etas.open(eta, partialRow.length(0));
-        for (int slot = 0; slot < partialRow.end[0]; slot++) {
-            etas.put(eta, partialRow.index[slot], oldDiagonal * partialRow.value[slot]);
-        }
+        etas.add(pivot, partialRow, oldDiagonal);
         lu.upperColumns.open(pivot, spike.length(0));
         lu.upperRows.open(pivot, SPARE_ROW_ROOM);
         for (int slot = 0; slot < spike.end[0]; slot++) {
@@ -206,11 +219,13 @@ public final class BasisFactor {
                 lu.upperRows.put(k, pivot, spike.value[slot]);
             }
         }
+        lu.findBorder(pivot);
+        solves.afterReplacing(old);
         lu.inverseDiagonal[old] = 0;
         lu.inverseDiagonal[pivot] = 1 / (oldDiagonal * alpha);
         lu.pivotOfPosition[position] = pivot;
         lu.positionOfPivot[pivot] = position;
-        etaEntries += partialRow.length(0);
+
         spikeEntries += spike.length(0);
     }
 

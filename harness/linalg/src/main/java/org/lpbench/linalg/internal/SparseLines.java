@@ -93,6 +93,21 @@ final class SparseLines {
         return removed;
     }
 
+    /** Moves a line's entries whose indices are below a limit to its front, and returns the slot at which they end. */
+    int partition(int line, int limit) {
+        int border = start[line];
+        for (int slot = border, stop = end[line]; slot < stop; slot = after(slot)) {
+            int i = index[slot];
+            double entry = value[slot];
+            index[slot] = index[border];
+            value[slot] = value[border];
+            index[border] = i;
+            value[border] = entry;
+            border += (i - limit) >>> 31;
+        }
+        return border;
+    }
+
     /** Becomes the transpose of a square matrix, with spare room in each line. */
     void transpose(SparseLines source, int order, int spare) {
         Arrays.fill(end, 0, order, 0);
@@ -114,25 +129,29 @@ final class SparseLines {
 
     /** {@code x -= factor * line}. */
     void subtract(int line, double factor, double[] x) {
+        subtract(start[line], end[line], factor, x);
+    }
+
+    /** The same for the entries between two slots. */
+    void subtract(int from, int to, double factor, double[] x) {
         int[] indices = index;
         double[] values = value;
-        int stop = end[line];
-        if (stop - start[line] > Indices.SHORT_LOOP) {
-            for (int slot = start[line]; slot < stop; slot++) {
+        if (to - from > Indices.SHORT_LOOP) {
+            for (int slot = from; slot < to; slot++) {
                 x[indices[slot]] -= factor * values[slot];
             }
             return;
         }
-        for (int slot = start[line]; slot < stop; slot = after(slot)) {
+        for (int slot = from; slot < to; slot = after(slot)) {
             x[indices[slot]] -= factor * values[slot];
         }
     }
 
     /** The same, and sets the bit of each entry that it touches. */
-    void subtract(int line, double factor, double[] x, long[] touched) {
+    void subtract(int from, int to, double factor, double[] x, long[] touched) {
         int[] indices = index;
         double[] values = value;
-        for (int slot = start[line], stop = end[line]; slot < stop; slot = after(slot)) {
+        for (int slot = from; slot < to; slot = after(slot)) {
             int i = indices[slot];
             x[i] -= factor * values[slot];
             touched[i >> 6] |= 1L << i;

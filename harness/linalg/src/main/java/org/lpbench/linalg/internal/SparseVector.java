@@ -7,6 +7,9 @@ import java.util.Arrays;
  * {@link #count()} entries of {@link #index()} name every nonzero once.
  */
 public final class SparseVector {
+    /** The weight of the latest solve in a running mean of densities. */
+    static final double NEWEST_SHARE = 0.1;
+
     private final double[] value;
     private final int[] index;
     private int count;
@@ -78,6 +81,6 @@ public final class SparseVector {
     /** Ends a solve, which has written the arrays itself. */
     void endSolve(int nonzeros) {
         count = nonzeros;
-        usualDensity += 0.1 * (nonzeros / (value.length + 1.0) - usualDensity);
+        usualDensity += NEWEST_SHARE * (nonzeros / (value.length + 1.0) - usualDensity);
     }
 }

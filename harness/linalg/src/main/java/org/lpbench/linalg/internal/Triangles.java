@@ -35,6 +35,11 @@ final class Triangles {
     /** U's columns before this one are empty. Most are the logicals, which in a tall LP are most of a basis. */
     int upperStart;
 
+    /** Each column of U holds its entries in the rows before {@link #upperStart} first, up to this slot. */
+    final int[] borderEnd;
+
+    long borderEntries;
+
     /** L's columns before this one are empty. */
     int lowerStart;
 
@@ -48,6 +53,7 @@ final class Triangles {
         upperColumns = new SparseLines(order + mostUpdates, capacity);
         upperRows = new SparseLines(order + mostUpdates, 2 * capacity);
         inverseDiagonal = new double[order + mostUpdates];
+        borderEnd = new int[order + mostUpdates];
         rowOfPivot = new int[order];
         pivotOfRow = new int[order];
         positionOfPivot = new int[order + mostUpdates];
@@ -56,10 +62,17 @@ final class Triangles {
 
     void clear() {
         pivots = 0;
+        borderEntries = 0;
         lowerColumns.clear();
         upperColumns.clear();
         Arrays.fill(pivotOfRow, NONE);
         Arrays.fill(pivotOfPosition, NONE);
+    }
+
+    /** Must follow the completion of a column of U. */
+    void findBorder(int pivot) {
+        borderEnd[pivot] = upperColumns.partition(pivot, upperStart);
+        borderEntries += borderEnd[pivot] - upperColumns.start[pivot];
     }
 
     /** Records the next pivot of a factorisation, and returns its number. The position may be {@link #NONE}. */

@@ -1,6 +1,7 @@
 package org.lpbench.linalg.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.Random;
@@ -53,6 +54,13 @@ class BasisFactorTest {
                 .isEqualTo(IntStream.range(0, a.rows())
                         .filter(p -> x.value()[p] != 0)
                         .toArray());
+
+        SparseVector wanted = column(a, random.nextInt(a.columns()));
+        double[] entries = new double[a.rows()];
+        factor.ftranAt(column(a, j), wanted, entries);
+        for (int k = 0; k < wanted.count(); k++) {
+            assertThat(entries[k]).isCloseTo(x.value()[wanted.index()[k]], within(1e-8 * (1 + largest(x.value()))));
+        }
 
         int position = random.nextInt(a.rows());
         SparseVector rho = new SparseVector(a.rows());

@@ -12,7 +12,7 @@ final class Allowance {
     private static final double TRIAL_SHARE = 0.1;
 
     /** Their forecast is a low one, so it must beat that of the iterations by a margin. */
-    private static final double PROMISING_SHARE = 0.75;
+    private static final double PROMISING_SHARE = 0.5;
 
     private double iterationsSpent;
     private volatile double forecast;

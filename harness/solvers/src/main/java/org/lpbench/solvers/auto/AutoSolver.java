@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicBoolean;
+import org.jspecify.annotations.Nullable;
 import org.lpbench.api.Answer;
 import org.lpbench.api.Effort;
 import org.lpbench.api.IterationListener;
@@ -13,7 +14,6 @@ import org.lpbench.api.Options;
 import org.lpbench.api.Settings;
 import org.lpbench.api.SolveTask;
 import org.lpbench.api.Status;
-import org.lpbench.linalg.CscMatrix;
 import org.lpbench.problems.Problem;
 import org.lpbench.problems.ProblemKind;
 import org.lpbench.problems.Sense;
@@ -27,7 +27,7 @@ import org.lpbench.solvers.ipm.IpmSolver;
 import org.lpbench.solvers.presolve.Presolve;
 
 /**
- * The solver {@code auto}, for users who only want the answer: one presolve, and then {@code ipm} against as many pivots
+ * The solver {@code auto}, for users who only want the answer: {@code ipm} against as many pivots
  * of {@code simplex} as show promise. On several threads the winner can change from run to run, and the answer with it.
  */
 public final class AutoSolver extends NamedSolver {
@@ -67,14 +67,19 @@ public final class AutoSolver extends NamedSolver {
             try (SolveContext context = new SolveContext(forIpm, problem.sense())) {
                 context.enter(Phase.PRESOLVE);
                 Program program = Program.of(problem);
-                Presolve presolve =
-                        program.hasCrossedBounds() ? Presolve.none(program) : Presolve.of(program, context.team());
+                Presolve presolve = settings.threads() > 1 || isTiny(program) || program.hasCrossedBounds()
+                        ? null
+                        : Presolve.of(program, context.team());
                 Map<String, Double> shared = context.phaseSeconds();
                 return withPhases(
                         shared,
-                        new Presolved(program, presolve, problem.sense(), forIpm, limit, context).solve(listener));
+                        new Entrants(program, presolve, problem.sense(), forIpm, limit, context).solve(listener));
             }
         };
+    }
+
+    private static boolean isTiny(Program program) {
+        return (double) program.rows() * program.a().nonzeros() < TINY;
     }
 
     private static Answer credited(String solver, Answer answer) {
@@ -97,13 +102,21 @@ public final class AutoSolver extends NamedSolver {
                 null));
     }
 
-    /** An LP after the one presolve, with the clock that both solvers run against. */
-    private record Presolved(
-            Program program, Presolve presolve, Sense sense, Settings settings, long pivotLimit, SolveContext clock) {
+    /**
+     * The two solvers on an LP, with the clock that both run against.
+     *
+     * @param presolve the presolve that they share to save a single thread's time, or null if each does the one that suits it
+     */
+    private record Entrants(
+            Program program,
+            @Nullable Presolve presolve,
+            Sense sense,
+            Settings settings,
+            long pivotLimit,
+            SolveContext clock) {
 
         Answer solve(IterationListener listener) {
-            CscMatrix a = presolve.reduced().a();
-            if ((double) a.rows() * a.nonzeros() >= TINY) {
+            if (!isTiny(presolve == null ? program : presolve.reduced()) && !program.hasCrossedBounds()) {
                 return race(listener);
             }
             Answer answer = simplex(new AtomicBoolean(), (spent, ahead) -> {}, listener);
@@ -120,12 +133,12 @@ public final class AutoSolver extends NamedSolver {
                 return credited(
                         "simplex",
                         new SimplexDriver(program, Algorithm.DUAL, true, pivotLimit, context, listener)
-                                .solvePresolved(presolve.copy(), watcher));
+                                .solveWatched(presolve == null ? null : presolve.copy(), watcher));
             }
         }
 
         private Answer ipm(SolveContext context, IterationListener listener) {
-            return credited("ipm", IPM.solvePresolved(program, presolve, context, listener));
+            return credited("ipm", IPM.solveWithin(program, presolve, context, listener));
         }
 
         /** Two traces at once could not be told apart, so a race reports only the interior-point iterations. */

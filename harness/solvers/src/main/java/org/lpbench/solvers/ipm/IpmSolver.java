@@ -1,6 +1,7 @@
 package org.lpbench.solvers.ipm;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.lpbench.api.Answer;
 import org.lpbench.api.IterationListener;
 import org.lpbench.api.Option;
@@ -43,8 +44,9 @@ public final class IpmSolver extends IterativeSolver {
         return ProblemKind.QUADRATIC;
     }
 
-    /** Solves a program that has been presolved. This serves {@code auto}, and is not meant for users. */
-    public Answer solvePresolved(Program program, Presolve presolve, SolveContext context, IterationListener listener) {
-        return drive(program, new PresolvedAttempt(presolve), context, listener);
+    /** Solves a program, whose presolve may have been done. This serves {@code auto}, and is not meant for users. */
+    public Answer solveWithin(
+            Program program, @Nullable Presolve presolve, SolveContext context, IterationListener listener) {
+        return drive(program, presolve == null ? Attempt.FIRST : new PresolvedAttempt(presolve), context, listener);
     }
 }

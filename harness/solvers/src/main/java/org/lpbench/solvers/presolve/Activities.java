@@ -10,6 +10,9 @@ final class Activities {
     /** A sum's rounding error, relative to the magnitudes of its terms. */
     private static final double ROUNDING = 1e-14;
 
+    /** Entries are stored by column, so one costs about this many times as much when it is reached along its row. */
+    private static final int COST_ALONG_ROW = 3;
+
     private final LinkedMatrix matrix;
     private final double[] lower;
     private final double[] upper;
@@ -32,6 +35,32 @@ final class Activities {
 
     void invalidate(int row) {
         current[row] = false;
+    }
+
+    /** Computes all rows in one pass over the columns, if that is cheaper than waiting to be asked for each. */
+    void refreshIfMostlyStale() {
+        long entries = 0;
+        long stale = 0;
+        for (int row = 0; row < current.length; row++) {
+            entries += matrix.rows().length(row);
+            stale += current[row] ? 0 : matrix.rows().length(row);
+        }
+        if (COST_ALONG_ROW * stale <= entries + lower.length) {
+            return;
+        }
+        Arrays.fill(finiteSum, 0);
+        Arrays.fill(magnitude, 0);
+        Arrays.fill(infinite, 0);
+        Arrays.fill(current, true);
+        LinkedMatrix.Lists columns = matrix.columns();
+        for (int j = 0; j < lower.length; j++) {
+            for (int entry = columns.first(j); entry != END; entry = columns.next(entry)) {
+                double value = matrix.value(entry);
+                int atLower = 2 * matrix.rows().of(entry) + (int) (Double.doubleToRawLongBits(value) >>> 63);
+                accumulate(atLower, value * lower[j]);
+                accumulate(atLower ^ 1, value * upper[j]);
+            }
+        }
     }
 
     boolean isCurrent(int row) {

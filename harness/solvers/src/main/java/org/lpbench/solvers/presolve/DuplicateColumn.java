@@ -8,15 +8,10 @@ record DuplicateColumn(
         int kept, int copy, double ratio, double keptLower, double keptUpper, double copyLower, double copyUpper)
         implements Undo {
     static void applyToAll(Model model) {
-        LinkedMatrix matrix = model.matrix();
-        new ParallelLines(
-                        matrix,
-                        matrix.columns(),
-                        matrix.rows(),
-                        model.original().rows())
-                .search(
-                        model.liveColumns().stream().filter(model::isLinear).toArray(),
-                        (kept, copy, ratio) -> merge(model, kept, copy, ratio));
+        ParallelLines.amongColumns(
+                model.matrix(),
+                model.liveColumns().stream().filter(model::isLinear).toArray(),
+                (kept, copy, ratio) -> merge(model, kept, copy, ratio));
     }
 
     private static boolean merge(Model model, int kept, int copy, double ratio) {

@@ -6,13 +6,10 @@ import org.lpbench.api.BasisStatus;
 record DuplicateRow(int kept, int copy, double ratio, boolean raisedLower, boolean loweredUpper, boolean equation)
         implements Undo {
     static void applyToAll(Model model) {
-        LinkedMatrix matrix = model.matrix();
-        new ParallelLines(
-                        matrix,
-                        matrix.rows(),
-                        matrix.columns(),
-                        model.original().columns())
-                .search(model.liveRows().stream().toArray(), (kept, copy, ratio) -> merge(model, kept, copy, ratio));
+        ParallelLines.amongRows(
+                model.matrix(),
+                model.liveRows().stream().toArray(),
+                (kept, copy, ratio) -> merge(model, kept, copy, ratio));
     }
 
     private static boolean merge(Model model, int kept, int copy, double ratio) {

@@ -25,6 +25,10 @@ final class LinkedMatrix {
             Arrays.fill(first, END);
         }
 
+        int lines() {
+            return first.length;
+        }
+
         int first(int line) {
             return first[line];
         }

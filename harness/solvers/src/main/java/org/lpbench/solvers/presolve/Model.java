@@ -23,6 +23,7 @@ final class Model {
 
     private final Program original;
     private final boolean forSimplex;
+    private final Runnable cancellation;
     private final LinkedMatrix matrix;
     private final Activities activities;
     private final double[] cost;
@@ -43,7 +44,8 @@ final class Model {
 
     private boolean joinsLongColumns;
 
-    Model(Program program, boolean forSimplex) {
+    Model(Program program, boolean forSimplex, Runnable cancellation) {
+        this.cancellation = cancellation;
         original = program;
         this.forSimplex = forSimplex;
         joinsLongColumns = forSimplex;
@@ -109,6 +111,11 @@ final class Model {
         longestSubstitutedColumn = columnLength;
         allowedFill = fill;
         changedColumns.or(liveColumns);
+    }
+
+    /** Gives way if another solver has finished. */
+    void stopIfCancelled() {
+        cancellation.run();
     }
 
     Program original() {

@@ -12,6 +12,7 @@ import org.lpbench.api.BasisStatus;
 import org.lpbench.linalg.CscBuilder;
 import org.lpbench.linalg.Team;
 import org.lpbench.linalg.Vectors;
+import org.lpbench.linalg.internal.Indices;
 import org.lpbench.solvers.form.Program;
 
 /** A reduced program (Andersen and Andersen, 1995), and the way back from its solutions and rays. */
@@ -53,12 +54,12 @@ public final class Presolve {
 
     /** Reduces a program for an interior-point method. */
     public static Presolve of(Program program, Team team) {
-        return reduce(new Model(program, false), team);
+        return reduce(new Model(program, false, team::stopIfCancelled), team);
     }
 
     /** Reduces a program for the simplex method, which gains from eliminations that would fill the normal matrix. */
     public static Presolve forSimplex(Program program, Team team) {
-        return reduce(new Model(program, true), team);
+        return reduce(new Model(program, true, team::stopIfCancelled), team);
     }
 
     private static Presolve reduce(Model model, Team team) {
@@ -73,6 +74,7 @@ public final class Presolve {
             applyLocalRules(model);
             sweep(model);
         }
+        model.stopIfCancelled();
         DependentRows.applyToAll(model, team);
         int[] rows = model.liveRows().stream().toArray();
         int[] columns = model.liveColumns().stream().toArray();
@@ -83,6 +85,7 @@ public final class Presolve {
     private static void sweep(Model model) {
         for (int sweep = 0; sweep < MOST_SWEEPS; sweep++) {
             int before = size(model);
+            model.stopIfCancelled();
             DuplicateRow.applyToAll(model);
             DuplicateColumn.applyToAll(model);
             DominatedColumn.applyToAll(model);
@@ -106,6 +109,11 @@ public final class Presolve {
 
     public Program reduced() {
         return reduced;
+    }
+
+    /** The costs that the reduced program's columns had in the original. */
+    public double[] originalCosts() {
+        return Indices.pick(original.c(), columnOrigin);
     }
 
     /** Takes a point and its duals back to the original program. */
@@ -166,6 +174,8 @@ public final class Presolve {
                         && !(model.changedRows().isEmpty()
                                 && model.changedColumns().isEmpty());
                 round++) {
+            model.stopIfCancelled();
+            model.activities().refreshIfMostlyStale();
             visit(
                     model.changedRows(),
                     model.liveRows(),

@@ -29,11 +29,11 @@ class RaceTest {
     @CsvSource({
         "20, 99, 1e9, 99, true",
         "20, 5000, 1e9, 100, false",
-        "20, 700, 0, 700, true",
-        "20, 5000, 0, 750, false",
-        "20, 5000, 400, 350, false",
+        "20, 450, 0, 450, true",
+        "20, 5000, 0, 500, false",
+        "20, 5000, 200, 300, false",
         "40, 5000, 1e9, 200, false",
-        "40, 1400, 0, 1400, true"
+        "40, 900, 0, 900, true"
     })
     void onOneThreadThePivotsGetWhatTheirPromiseEarns(
             int iterations, int needed, double ahead, int made, boolean pivotsWin) {

@@ -59,6 +59,13 @@ class SimplexTest {
         assertThat(pivots("netlib:" + name, "algorithm=primal")).isLessThan(primal);
     }
 
+    /** Presolve spreads this model's penalties over most columns. With a perturbation of their size it takes 30,000 pivots. */
+    @Test
+    void penaltiesDoNotSetTheScaleOfTheCosts() {
+        Prerequisites.requireSet(Catalog.NETLIB);
+        assertThat(pivots("netlib:dfl001")).isLessThan(22_000);
+    }
+
     private static long pivots(String notation, String... options) {
         return Solving.solve("simplex", Cases.load(notation), options)
                 .assertVerified()

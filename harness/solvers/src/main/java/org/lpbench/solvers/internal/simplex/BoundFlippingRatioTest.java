@@ -23,6 +23,11 @@ final class BoundFlippingRatioTest {
     /** Stands for an endless step, and unlike infinity gives 0 when it is multiplied by 0. */
     private static final double ENDLESS = 1e100;
 
+    /** A full row is searched in stretches, of which the longest still fits the first cache. */
+    private static final int FIRST_STRETCH = 32;
+
+    private static final int LONGEST_STRETCH = 1024;
+
     private final Tableau tableau;
 
     /** The breakpoints: each one's variable, {@code |alpha_j|}, and distance of {@code d_j} from a change of sign. */
@@ -48,9 +53,7 @@ final class BoundFlippingRatioTest {
     /** The entering variable for a row with this violation, or {@link Tableau#NONE} if the dual ray has no end. */
     int chooseColumn(PivotRow row, double violation) {
         double sign = Math.signum(violation);
-        if (hasFreeVariables) {
-            turnFreeVariables(row, sign);
-        }
+
         collect(row, sign, Math.abs(violation));
         if (count == 0) {
             return Tableau.NONE;
@@ -77,12 +80,35 @@ final class BoundFlippingRatioTest {
 
     /** Keeps the breakpoints that come before any that would spend the whole slope by itself. */
     private void collect(PivotRow row, double sign, double slope) {
+        count = 0;
+        double longestStep = ENDLESS;
+        if (row.isFull()) {
+            double margin = 2 * tableau.tolerances().dual;
+            int variables = tableau.x.length;
+            // Each stretch shortens the step, which lets fewer of the next one through.
+            for (int from = 0, length = FIRST_STRETCH;
+                    from < variables;
+                    from += length, length = Math.min(2 * length, LONGEST_STRETCH)) {
+                int to = Math.min(variables, from + length);
+                row.packBreakpoints(from, to, tableau.d, sign * longestStep, margin);
+                longestStep = collectPacked(row, sign, slope, longestStep);
+            }
+        } else {
+            longestStep = collectPacked(row, sign, slope, longestStep);
+        }
+        count = moveToFront(0, longestStep);
+    }
+
+    private double collectPacked(PivotRow row, double sign, double slope, double longestSoFar) {
+        if (hasFreeVariables) {
+            turnFreeVariables(row, sign);
+        }
         double tolerance = tableau.tolerances().dual;
         double leastPivot = tableau.leastPivot();
         byte[] direction = tableau.direction;
         double[] d = tableau.d;
-        double longestStep = ENDLESS;
-        int kept = 0;
+        double longestStep = longestSoFar;
+        int kept = count;
         for (int k = 0, length = row.count; k < length; k++) {
             int j = row.index[k];
             double way = direction[j];
@@ -98,7 +124,7 @@ final class BoundFlippingRatioTest {
             }
         }
         count = kept;
-        count = moveToFront(0, longestStep);
+        return longestStep;
     }
 
     /**

@@ -17,7 +17,15 @@ import org.lpbench.solvers.form.Scaling;
 record ComputationalForm(CscMatrix a, double[] cost, double[] lower, double[] upper, double[] unit, double costFactor) {
 
     static ComputationalForm of(Program program) {
-        Scaling scaling = SimplexScaling.of(program);
+        return of(program, program.c());
+    }
+
+    /**
+     * The form of a presolved program. Presolve may spread a huge penalty over many columns, which are then told apart
+     * only by the costs that they had in the model. So those set the objective's scale, if they are the smaller.
+     */
+    static ComputationalForm of(Program program, double[] modelCosts) {
+        Scaling scaling = SimplexScaling.of(program, modelCosts);
         int n = program.columns();
         CscMatrix a = program.a().withIdentity(BasisFactor.LOGICAL);
         double[] cost = new double[a.columns()];

@@ -7,12 +7,9 @@ package org.lpbench.solvers.internal.simplex;
 final class CostPerturbation {
     /**
      * The first perturbation, on costs that are scaled to about 1. It is far above the tolerance, because ties that
-     * Harris's test still sees lead to bases with dense inverses. It grows only slowly with the cost, so that the order
-     * of large costs is kept.
+     * Harris's test still sees lead to bases with dense inverses.
      */
     private static final double FIRST = 2e-4;
-
-    private static final double SHARE_OF_COST = 0.1;
 
     /** A later perturbation is this many tolerances, so that there is little to clean up after it. */
     private static final double LATER_TOLERANCES = 10;
@@ -23,7 +20,7 @@ final class CostPerturbation {
         this.tableau = tableau;
     }
 
-    /** Moves every reduced cost away from its change of sign, by a random amount that grows with the cost. */
+    /** Moves every reduced cost away from its change of sign, by a random amount. */
     void perturb() {
         for (int j = 0; j < tableau.form.columns(); j++) {
             if (tableau.direction[j] != 0 && !tableau.isFree(j)) {
@@ -74,7 +71,7 @@ final class CostPerturbation {
     }
 
     private double spread(int j) {
-        return (1 + SHARE_OF_COST * Math.abs(tableau.form.cost()[j])) * (1 + tableau.random[j]);
+        return 1 + tableau.random[j];
     }
 
     private boolean isBoxed(int j) {

@@ -38,6 +38,12 @@ final class DualSimplex {
         pricing.computeWeights();
     }
 
+    /** The same as {@link #solve} from a basis that is far from optimal, with the bounds that the rows imply. */
+    Outcome solveCold() {
+        BoundTightening.apply(tableau);
+        return solve(true);
+    }
+
     /**
      * Pivots to a primal feasible basis that is optimal for slightly changed costs. If there is none, the costs are left
      * as the one violation whose row proves it, so that the multipliers are a Farkas ray.
@@ -60,6 +66,8 @@ final class DualSimplex {
      * basis of that LP is dual feasible.
      */
     private Outcome phaseOne() {
+        double[] lower = tableau.lower.clone();
+        double[] upper = tableau.upper.clone();
         for (int j = 0; j < tableau.x.length; j++) {
             double range = tableau.isFree(j) ? FREE_RANGE : 1;
             tableau.lower[j] = Double.isFinite(tableau.lower[j]) ? 0 : -range;
@@ -69,7 +77,7 @@ final class DualSimplex {
             }
         }
         Outcome outcome = iterate();
-        tableau.restoreBounds();
+        tableau.setBounds(lower, upper);
         if (outcome == Outcome.LIMIT) {
             return outcome;
         }
@@ -92,7 +100,7 @@ final class DualSimplex {
             if (tableau.budget.isSpent()) {
                 return Outcome.LIMIT;
             }
-            PivotRow row = tableau.price(tableau.rho);
+            PivotRow row = tableau.priceUnpacked(tableau.rho);
             int entering = ratioTest.chooseColumn(row, tableau.violation(leaving));
             if (entering == NONE) {
                 if (tableau.isFresh()) {

@@ -20,7 +20,9 @@ final class DualSteepestEdge {
     private final Tableau tableau;
     private final double[] weight;
     private final Merits merits;
-    private final SparseVector tau;
+    /** The entries of tau that the entering column's list names, in its order. No others change a weight. */
+    private final double[] tau;
+
     private double tolerance;
 
     /** All weights start at 1, which is exact for the basis of logicals. */
@@ -28,7 +30,7 @@ final class DualSteepestEdge {
         this.tableau = tableau;
         weight = new double[tableau.basic.length];
         merits = new Merits(weight.length);
-        tau = new SparseVector(weight.length);
+        tau = new double[weight.length];
         Arrays.fill(weight, 1);
     }
 
@@ -101,11 +103,11 @@ final class DualSteepestEdge {
      * {@code tau = B^-1 rho}, {@code w_i += (alpha_i / alpha_p)^2 w_p - 2 (alpha_i / alpha_p) tau_i}.
      */
     void update(int p) {
-        tableau.factor.ftran(tableau.rho, tau);
+        tableau.factor.ftranAt(tableau.rho, tableau.column, tau);
 
         int[] index = tableau.column.index();
         double[] alpha = tableau.column.value();
-        double[] products = tau.value();
+
         double pivotWeight = weight[p] / (alpha[p] * alpha[p]);
         double twiceInverse = 2 / alpha[p];
         int count = tableau.column.count();
@@ -114,7 +116,7 @@ final class DualSteepestEdge {
         }
         for (int k = 0; k < count; k++) {
             int i = index[k];
-            double updated = weight[i] + alpha[i] * (alpha[i] * pivotWeight - twiceInverse * products[i]);
+            double updated = weight[i] + alpha[i] * (alpha[i] * pivotWeight - twiceInverse * tau[k]);
             weight[i] = updated > LEAST_WEIGHT ? updated : LEAST_WEIGHT;
             rate(i);
         }

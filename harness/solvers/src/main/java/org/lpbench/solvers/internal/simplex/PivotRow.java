@@ -2,17 +2,23 @@ package org.lpbench.solvers.internal.simplex;
 
 import static org.lpbench.linalg.internal.Indices.after;
 
+import java.util.Arrays;
 import org.lpbench.linalg.CscMatrix;
 import org.lpbench.linalg.internal.Indices;
 import org.lpbench.linalg.internal.SparseVector;
 
 /**
- * The row {@code alpha = rho'[A, -I]} of the tableau, for the nonbasic variables that can move, as a packed list.
+ * The row {@code alpha = rho'[A, -I]} of the tableau, for the nonbasic variables that can move.
  *
  * <p>It is summed from the rows of A, so that a sparse rho costs little. Each row keeps its movable columns at its
- * front.
+ * front. A sparse result is packed into a list. A dense one may stay in full, since the dual method needs only a few of its entries packed.
  */
 final class PivotRow {
+    /** The row is summed in full once its terms are this share of the variables, or the larger share if it must be packed. */
+    private static final double FULL = 0.1;
+
+    private static final double FULL_IF_PACKED = 0.4;
+
     final int[] index;
     final double[] value;
     int count;
@@ -29,7 +35,13 @@ final class PivotRow {
 
     private final int[] entryOfSlot;
     private final boolean[] movable;
+
+    /** The same for the logicals, as 1 or 0. */
+    private final byte[] logicalMoves;
+
     private final double[] sum;
+    private final double[] score;
+    private boolean full;
 
     PivotRow(ComputationalForm form, byte[] direction) {
         a = form.a();
@@ -37,8 +49,10 @@ final class PivotRow {
         int entries = a.start()[columns];
         index = new int[form.variables() + 1];
         value = new double[index.length];
-        sum = new double[columns];
+        sum = new double[form.variables()];
+        score = new double[sum.length];
         movable = new boolean[form.variables()];
+        logicalMoves = new byte[a.rows()];
         rowStart = new int[a.rows() + 1];
         rowColumn = new int[entries];
         rowValue = new double[entries];
@@ -80,7 +94,11 @@ final class PivotRow {
             return;
         }
         movable[variable] = moves;
-        for (int k = a.start()[variable]; variable < columns && k < a.start()[variable + 1]; k++) {
+        if (variable >= columns) {
+            logicalMoves[variable - columns] = (byte) (moves ? 1 : 0);
+            return;
+        }
+        for (int k = a.start()[variable]; k < a.start()[variable + 1]; k++) {
             int row = a.index()[k];
             int border = moves ? movableEnd[row]++ : --movableEnd[row];
             int slot = slotOfEntry[k];
@@ -96,19 +114,80 @@ final class PivotRow {
         slotOfEntry[entry] = slot;
     }
 
-    void compute(SparseVector rho, double dropTolerance) {
-        int[] rows = rho.index();
-        long work = 0;
-        for (int k = 0; k < rho.count() && 2 * work < columns; k++) {
-            work += movableEnd[rows[k]] - rowStart[rows[k]];
+    void compute(SparseVector rho, double dropTolerance, boolean mustPack) {
+        if (full) {
+            Arrays.fill(sum, 0);
         }
-        int packed = 2 * work < columns ? sumSparse(rho, dropTolerance) : sumDense(rho, dropTolerance);
+        int[] rows = rho.index();
+        long enough = (long) ((mustPack ? FULL_IF_PACKED : FULL) * sum.length);
+        long work = 0;
+        for (int k = 0; k < rho.count() && work < enough; k++) {
+            work += 1 + movableEnd[rows[k]] - rowStart[rows[k]];
+        }
+        full = work >= enough;
+        if (full) {
+            sumInFull(rho);
+            if (mustPack) {
+                packAll(dropTolerance);
+            }
+            return;
+        }
+        int packed = sumSparse(rho, dropTolerance);
         for (int k = 0; k < rho.count(); k++) {
             index[packed] = columns + rows[k];
             value[packed] = -rho.value()[rows[k]];
-            packed += movable[columns + rows[k]] ? 1 : 0;
+            packed += logicalMoves[rows[k]];
         }
         count = packed;
+    }
+
+    boolean isFull() {
+        return full;
+    }
+
+    private void packAll(double dropTolerance) {
+        int packed = 0;
+        for (int j = 0; j < sum.length; j++) {
+            packed = pack(j, packed, dropTolerance);
+        }
+        count = packed;
+        full = false;
+    }
+
+    /**
+     * Packs those entries in a range of a full row whose reduced costs {@code d -= step * alpha} takes through zero, give
+     * or take a margin.
+     */
+    void packBreakpoints(int from, int to, double[] d, double step, double margin) {
+        score(from, to, d, step / 2, margin);
+        int packed = 0;
+        for (int j = nextPositive(from, to); j < to; j = nextPositive(j + 1, to)) {
+            index[packed] = j;
+            value[packed++] = sum[j];
+        }
+        count = packed;
+    }
+
+    /** A score is positive if d lies between 0 and {@code step * alpha}. With no branch, the compiler uses vectors. */
+    private void score(int from, int to, double[] d, double halfStep, double margin) {
+        double[] alpha = sum;
+        double[] scores = score;
+        for (int j = from; j < to; j++) {
+            double half = halfStep * alpha[j];
+            double low = half - Math.abs(half) - margin;
+            double high = half + Math.abs(half) + margin;
+            scores[j] = (d[j] - low) * (high - d[j]) * Math.abs(alpha[j]);
+        }
+    }
+
+    private int nextPositive(int from, int to) {
+        double[] scores = score;
+        for (int j = from; j < to; j++) {
+            if (scores[j] > 0) {
+                return j;
+            }
+        }
+        return to;
     }
 
     /** Lists a column each time it is met. Packing clears its sum, so the later mentions are dropped as zeros. */
@@ -130,16 +209,13 @@ final class PivotRow {
         return packed;
     }
 
-    private int sumDense(SparseVector rho, double dropTolerance) {
+    private void sumInFull(SparseVector rho) {
         for (int k = 0; k < rho.count(); k++) {
             int row = rho.index()[k];
-            addRow(rowStart[row], movableEnd[row], rho.value()[row]);
+            double factor = rho.value()[row];
+            addRow(rowStart[row], movableEnd[row], factor);
+            sum[columns + row] = -factor * logicalMoves[row];
         }
-        int packed = 0;
-        for (int j = 0; j < columns; j++) {
-            packed = pack(j, packed, dropTolerance);
-        }
-        return packed;
     }
 
     private void addRow(int from, int to, double factor) {
@@ -165,6 +241,13 @@ final class PivotRow {
 
     /** {@code d -= step * alpha}. */
     void subtractFrom(double[] d, double step) {
+        if (full) {
+            double[] alpha = sum;
+            for (int j = 0; j < alpha.length; j++) {
+                d[j] -= step * alpha[j];
+            }
+            return;
+        }
         for (int k = 0; k < count; k++) {
             d[index[k]] -= step * value[k];
         }

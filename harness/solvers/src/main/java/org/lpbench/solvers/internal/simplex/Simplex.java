@@ -34,7 +34,7 @@ final class Simplex {
 
     /** Solves from a basis that is far from optimal, where perturbing at the start pays. */
     Outcome solveCold(Algorithm algorithm) {
-        Outcome outcome = algorithm == Algorithm.DUAL ? dual().solve(true) : primal().solve();
+        Outcome outcome = algorithm == Algorithm.DUAL ? dual().solveCold() : primal().solve();
         return isFinal(outcome) ? outcome : solve(algorithm);
     }
 

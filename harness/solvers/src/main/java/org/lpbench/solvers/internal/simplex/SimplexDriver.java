@@ -48,10 +48,10 @@ public final class SimplexDriver {
         return answer(() -> presolved ? solveReduced(presolve()) : solveCold(program, null));
     }
 
-    /** Solves from no basis, after a presolve that has already been done. A watcher hears of the search, but not of the clean-up. */
-    public Answer solvePresolved(Presolve presolve, PivotWatcher searchWatcher) {
+    /** Solves from no basis, with a presolve that may have been done. A watcher hears of the search, but not of the clean-up. */
+    public Answer solveWatched(@Nullable Presolve done, PivotWatcher searchWatcher) {
         watcher = searchWatcher;
-        return answer(() -> solveReduced(presolve));
+        return answer(() -> solveReduced(done == null ? presolve() : done));
     }
 
     /** Solves from a basis, with no presolve. If that gives no optimum and no full proof, it starts again from no basis. */
@@ -92,7 +92,8 @@ public final class SimplexDriver {
     }
 
     private Simplex solveCold(Program current, @Nullable Presolve wayBack) {
-        Simplex simplex = new Simplex(new Tableau(ComputationalForm.of(current), budget));
+        double[] modelCosts = wayBack == null ? current.c() : wayBack.originalCosts();
+        Simplex simplex = new Simplex(new Tableau(ComputationalForm.of(current, modelCosts), budget));
         if (crashes) {
             simplex.crash(algorithm);
         } else {

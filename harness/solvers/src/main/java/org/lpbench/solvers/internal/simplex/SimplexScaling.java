@@ -15,9 +15,13 @@ final class SimplexScaling {
     /** A matrix whose entries are all within this factor of 1 is left as it is, and so keeps its exact ones. */
     private static final double WELL_SCALED = 5;
 
+    /** Costs that are scaled up further than this would bring their rounding errors close to the tolerance. */
+    private static final int MOST_EXTRA_BITS = 12;
+
     private SimplexScaling() {}
 
-    static Scaling of(Program program) {
+    /** See {@link ComputationalForm#of(Program, double[])} for the model's costs. */
+    static Scaling of(Program program, double[] modelCosts) {
         CscMatrix a = program.a();
         Scaling none = Scaling.none(a);
         double[] row = none.row();
@@ -33,7 +37,10 @@ final class SimplexScaling {
             Arrays.setAll(row, i -> Scaling.powerOfTwo(row[i]));
             Arrays.setAll(column, j -> Scaling.powerOfTwo(column[j]));
         }
-        return new Scaling(row, column, costFactor(program.c(), column));
+        int exponent = meanExponent(program.c(), column, 0);
+        int ofModel = meanExponent(modelCosts, column, exponent);
+        return new Scaling(
+                row, column, Math.scalb(1.0, -Math.max(exponent - MOST_EXTRA_BITS, Math.min(exponent, ofModel))));
     }
 
     private static boolean isWellScaled(CscMatrix a) {
@@ -64,8 +71,8 @@ final class SimplexScaling {
         Arrays.setAll(row, i -> rowSum[i] > 0 ? rowLength[i] / rowSum[i] : 1);
     }
 
-    /** The power of two that brings the geometric mean of the nonzero costs to about 1. */
-    private static double costFactor(double[] cost, double[] column) {
+    /** The binary exponent of the geometric mean of the nonzero costs. */
+    private static int meanExponent(double[] cost, double[] column, int ifNone) {
         double exponents = 0;
         int count = 0;
         for (int j = 0; j < cost.length; j++) {
@@ -74,6 +81,6 @@ final class SimplexScaling {
                 count++;
             }
         }
-        return count == 0 ? 1 : Math.scalb(1.0, (int) Math.round(-exponents / count));
+        return count == 0 ? ifNone : (int) Math.round(exponents / count);
     }
 }

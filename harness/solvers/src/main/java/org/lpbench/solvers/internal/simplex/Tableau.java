@@ -283,10 +283,19 @@ final class Tableau {
 
     /** PRICE: the product of a row vector with the columns that can move. */
     PivotRow price(SparseVector row) {
+        return price(row, true);
+    }
+
+    /** The same, but a dense row is left in full. */
+    PivotRow priceUnpacked(SparseVector row) {
+        return price(row, false);
+    }
+
+    private PivotRow price(SparseVector row, boolean packed) {
         if (pivotRow == null) {
             pivotRow = new PivotRow(form, direction);
         }
-        pivotRow.compute(row, tolerances.drop);
+        pivotRow.compute(row, tolerances.drop, packed);
         return pivotRow;
     }
 
@@ -403,9 +412,13 @@ final class Tableau {
 
     /** Nonbasic variables stay on their sides. */
     void restoreBounds() {
+        setBounds(form.lower(), form.upper());
+    }
+
+    void setBounds(double[] newLower, double[] newUpper) {
         for (int j = 0; j < x.length; j++) {
-            lower[j] = form.lower()[j];
-            upper[j] = form.upper()[j];
+            lower[j] = newLower[j];
+            upper[j] = newUpper[j];
             if (position[j] == NONE) {
                 moveToBound(j, direction[j] < 0);
             }

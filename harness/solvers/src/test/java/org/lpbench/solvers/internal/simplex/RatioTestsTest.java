@@ -28,7 +28,7 @@ class RatioTestsTest {
 
     /** More than 32 breakpoints are first narrowed. */
     @ParameterizedTest
-    @ValueSource(ints = {6, 500})
+    @ValueSource(ints = {6, 500, 3000})
     void theDualTestFlipsTheCheapestColumnsAsTheGreedyRuleDoes(int n) {
         for (int seed = 0; seed < 20; seed++) {
             Random random = new Random(seed);
@@ -45,10 +45,13 @@ class RatioTestsTest {
             }
             Tableau tableau = knapsack(c, a, 1, demand);
             BoundFlippingRatioTest test = new BoundFlippingRatioTest(tableau);
-            assertThat(test.chooseColumn(tableau.price(tableau.rho), tableau.violation(0)))
-                    .isEqualTo(cheapestFirst.get(filled));
-            assertThat(IntStream.range(0, test.flips()).map(test::flipped))
-                    .containsExactlyInAnyOrderElementsOf(cheapestFirst.subList(0, filled));
+            for (boolean packed : new boolean[] {true, false}) {
+                PivotRow row = packed ? tableau.price(tableau.rho) : tableau.priceUnpacked(tableau.rho);
+                assertThat(row.isFull()).isNotEqualTo(packed);
+                assertThat(test.chooseColumn(row, tableau.violation(0))).isEqualTo(cheapestFirst.get(filled));
+                assertThat(IntStream.range(0, test.flips()).map(test::flipped))
+                        .containsExactlyInAnyOrderElementsOf(cheapestFirst.subList(0, filled));
+            }
         }
     }
 
