@@ -54,6 +54,11 @@ public final class BasisFactor {
     /** The share of nonzeros in the recent results of {@link #ftranAt}, leaving out the logicals. */
     private double partialDensity;
 
+    /** The lengths of the recent spikes and etas. */
+    private double usualSpike;
+
+    private double usualEta;
+
     /** Makes room for lists of up to {@code positions} columns, which is at least the number of rows. */
     public BasisFactor(CscMatrix withLogicals, int positions) {
         a = withLogicals;
@@ -132,7 +137,7 @@ public final class BasisFactor {
 
     /** Finds only those entries of x that another vector lists, and writes them in the order of that list. */
     public void ftranAt(SparseVector b, SparseVector wanted, double[] entries) {
-        solves.load(b, lu.pivotOfRow, dropTolerance);
+        solves.load(b, lu.pivotOfRow, dropTolerance, usualSpike);
         solves.lower();
         etaWork = solves.rowEtas(etas, b.count());
         double others = lu.pivots - lu.upperStart;
@@ -175,7 +180,7 @@ public final class BasisFactor {
     }
 
     private void forward(SparseVector b, SparseVector x, double negligible, boolean entering) {
-        solves.load(b, lu.pivotOfRow, negligible);
+        solves.load(b, lu.pivotOfRow, negligible, usualSpike);
         solves.lower();
         etaWork = solves.rowEtas(etas, b.count());
         if (entering) {
@@ -187,7 +192,7 @@ public final class BasisFactor {
     }
 
     private void backward(SparseVector c, double negligible, boolean leaving) {
-        solves.load(c, lu.pivotOfPosition, negligible);
+        solves.load(c, lu.pivotOfPosition, negligible, usualEta);
         solves.upperTransposed();
         if (leaving) {
             partialRow.clear();
@@ -227,6 +232,8 @@ public final class BasisFactor {
         lu.positionOfPivot[pivot] = position;
 
         spikeEntries += spike.length(0);
+        usualSpike += SparseVector.NEWEST_SHARE * (spike.length(0) - usualSpike);
+        usualEta += SparseVector.NEWEST_SHARE * (partialRow.length(0) - usualEta);
     }
 
     /** The updates since the last factorisation. */

@@ -6,8 +6,8 @@ import java.util.Arrays;
 
 /**
  * The stages of a solve with a basis, on one work vector that is numbered by pivot and is zero between solves. Each
- * stage is hypersparse or full. The first triangle usually keeps a sparse vector sparse, so it goes by the right-hand
- * side. The second goes by the results of earlier solves.
+ * stage is hypersparse or full. The first triangle often keeps a vector sparse that the second fills, so each is judged by its own
+ * earlier results.
  */
 final class TriangularSolves {
     /** A right-hand side, or an expected result, with a larger share of nonzeros does not repay the marking. */
@@ -54,13 +54,17 @@ final class TriangularSolves {
         full.afterReplacing(pivot);
     }
 
-    /** Copies a right-hand side into the work vector. Entries up to {@code dropTolerance} will be taken as zero. */
-    void load(SparseVector source, int[] pivotOf, double dropTolerance) {
+    /**
+     * Copies a right-hand side into the work vector. Entries up to {@code dropTolerance} will be taken as zero.
+     *
+     * @param usualNonzeros what the first triangle has lately made of a sparse right-hand side
+     */
+    void load(SparseVector source, int[] pivotOf, double dropTolerance, double usualNonzeros) {
         negligible = dropTolerance;
         int[] index = source.index();
         double[] value = source.value();
         int count = source.count();
-        marking = count < FULL_SOURCE * lu.order;
+        marking = count < FULL_SOURCE * lu.order && usualNonzeros < FULL_RESULT * lu.order;
         for (int k = 0; k < count; k++) {
             x[pivotOf[index[k]]] = value[index[k]];
         }
