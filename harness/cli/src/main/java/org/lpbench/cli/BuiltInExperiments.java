@@ -35,7 +35,10 @@ final class BuiltInExperiments {
             "nightly",
             "published-random",
             "published-netlib",
-            "published-peers");
+            "published-large",
+            "published-peers",
+            "published-miplib",
+            "published-two-threads");
 
     private BuiltInExperiments() {}
 

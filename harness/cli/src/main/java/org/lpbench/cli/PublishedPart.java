@@ -9,18 +9,20 @@ import org.lpbench.runner.experiment.Experiment;
 import org.lpbench.runner.experiment.Protocol;
 import org.lpbench.runner.experiment.SolverRegistry;
 
-/** The parts of the published experiment. Each is an ordinary run in a subfolder, and the longest comes last. */
+/** The parts of the published experiment. Each is an ordinary run in a subfolder. */
 enum PublishedPart {
     RANDOM("published-random", false),
     NETLIB("published-netlib", false),
-    LARGE("large", false),
+    LARGE("published-large", false),
     WINNER_MAP("winner-map", false),
     THEORY("theory", true),
     KLEE_MINTY("klee-minty", true),
-    PEERS("published-peers", false);
+    PEERS("published-peers", false),
+    MIPLIB("published-miplib", false),
+    TWO_THREADS("published-two-threads", false);
 
     static final String EXPERIMENT = "published";
-    static final String DESCRIPTION = "The published run, in seven parts that --part chooses from.";
+    static final String DESCRIPTION = "The published run, in parts that --part chooses from.";
 
     private final String builtIn;
     private final boolean traced;
