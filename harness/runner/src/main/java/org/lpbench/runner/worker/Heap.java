@@ -12,7 +12,7 @@ final class Heap {
     private static final String LEAST_FREE = "MinHeapFreeRatio";
 
     /** In a heap that has shrunk to a few megabytes, a solver would spend its time on collections. */
-    private static final String ROOMY_PERCENT = "96";
+    private static final long ROOMY_BYTES = 128L << 20;
 
     private Heap() {}
 
@@ -23,8 +23,14 @@ final class Heap {
             String most = options.getVMOption(MOST_FREE).getValue();
             String least = options.getVMOption(LEAST_FREE).getValue();
             options.setVMOption(MOST_FREE, "100");
-            options.setVMOption(LEAST_FREE, ROOMY_PERCENT);
             System.gc();
+            Runtime runtime = Runtime.getRuntime();
+            // A larger heap is left as it is, since growing it would hand the next round untouched pages.
+            if (runtime.totalMemory() < ROOMY_BYTES) {
+                long live = runtime.totalMemory() - runtime.freeMemory();
+                options.setVMOption(LEAST_FREE, Long.toString(Math.min(96, 100 - 100 * live / ROOMY_BYTES)));
+                System.gc();
+            }
             options.setVMOption(LEAST_FREE, least);
             options.setVMOption(MOST_FREE, most);
         } catch (IllegalArgumentException notHotSpot) {
