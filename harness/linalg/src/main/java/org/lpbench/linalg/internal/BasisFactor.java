@@ -48,7 +48,7 @@ public final class BasisFactor {
     private double threshold = USUAL_THRESHOLD;
     private double dropTolerance;
     private long factorWork;
-    private double etaWork;
+
     private long spikeEntries;
     private double updateWork;
     /** The share of nonzeros in the recent results of {@link #ftranAt}, leaving out the logicals. */
@@ -99,7 +99,6 @@ public final class BasisFactor {
         lu.lowerRows.transpose(lower, lu.order, 0);
         lu.upperRows.transpose(lu.upperColumns, lu.order, SPARE_ROW_ROOM);
         etas.clear();
-
         spikeEntries = 0;
         updateWork = 0;
         return repaired;
@@ -131,25 +130,25 @@ public final class BasisFactor {
 
     /** Solves {@code B x = b}, the forward transformation. The two vectors may be the same. */
     public void ftran(SparseVector b, SparseVector x) {
-        forward(b, x, dropTolerance, false);
-        chargeForward(x.usualDensity());
+        double etaWork = forward(b, x, dropTolerance, false);
+        chargeForward(etaWork, x.usualDensity());
     }
 
     /** Finds only those entries of x that another vector lists, and writes them in the order of that list. */
     public void ftranAt(SparseVector b, SparseVector wanted, double[] entries) {
         solves.load(b, lu.pivotOfRow, dropTolerance, usualSpike);
         solves.lower();
-        etaWork = solves.rowEtas(etas, b.count());
+        double etaWork = solves.rowEtas(etas, b.count());
         double others = lu.pivots - lu.upperStart;
         solves.expect(partialDensity * others / (1 + others + COST_OF_LOGICAL * lu.upperStart));
         partialDensity += SparseVector.NEWEST_SHARE * (solves.upperAt(wanted, entries) - partialDensity);
-        chargeForward(partialDensity);
+        chargeForward(etaWork, partialDensity);
     }
 
     /** The same in place, for the column that is to enter the basis. */
     public void ftranEntering(SparseVector column) {
-        forward(column, column, dropTolerance, true);
-        chargeForward(column.usualDensity());
+        double etaWork = forward(column, column, dropTolerance, true);
+        chargeForward(etaWork, column.usualDensity());
     }
 
     /** The same in place and with no entry dropped, for a right-hand side of any scale. */
@@ -171,7 +170,7 @@ public final class BasisFactor {
     }
 
     /** Only the solves of a pivot are charged, so that looking at a solution does not change the course of the pivots. */
-    private void chargeForward(double density) {
+    private void chargeForward(double etaWork, double density) {
         updateWork += etaWork + spikeEntries * visitedShare(density);
     }
 
@@ -179,16 +178,18 @@ public final class BasisFactor {
         return Math.min(1, UPDATE_AFFINITY * density);
     }
 
-    private void forward(SparseVector b, SparseVector x, double negligible, boolean entering) {
+    /** Returns the work that the etas took. */
+    private double forward(SparseVector b, SparseVector x, double negligible, boolean entering) {
         solves.load(b, lu.pivotOfRow, negligible, usualSpike);
         solves.lower();
-        etaWork = solves.rowEtas(etas, b.count());
+        double etaWork = solves.rowEtas(etas, b.count());
         if (entering) {
             spike.clear();
             solves.save(spike, 0);
         }
         solves.expect(x.usualDensity());
         solves.upper(x);
+        return etaWork;
     }
 
     private void backward(SparseVector c, double negligible, boolean leaving) {
@@ -211,7 +212,6 @@ public final class BasisFactor {
     public void update(int position, double alpha) {
         int old = lu.pivotOfPosition[position];
         double oldDiagonal = 1 / lu.inverseDiagonal[old];
-
         int pivot = lu.pivots++;
         etas.add(pivot, partialRow, oldDiagonal);
         lu.upperColumns.open(pivot, spike.length(0));
@@ -230,7 +230,6 @@ public final class BasisFactor {
         lu.inverseDiagonal[pivot] = 1 / (oldDiagonal * alpha);
         lu.pivotOfPosition[position] = pivot;
         lu.positionOfPivot[pivot] = position;
-
         spikeEntries += spike.length(0);
         usualSpike += SparseVector.NEWEST_SHARE * (spike.length(0) - usualSpike);
         usualEta += SparseVector.NEWEST_SHARE * (partialRow.length(0) - usualEta);

@@ -6,8 +6,8 @@ import java.util.Arrays;
 
 /**
  * The stages of a solve with a basis, on one work vector that is numbered by pivot and is zero between solves. Each
- * stage is hypersparse or full. The first triangle often keeps a vector sparse that the second fills, so each is judged by its own
- * earlier results.
+ * stage is hypersparse or full. The first triangle often keeps a vector sparse that the second fills, so each is judged
+ * by its own earlier results.
  */
 final class TriangularSolves {
     /** A right-hand side, or an expected result, with a larger share of nonzeros does not repay the marking. */
@@ -15,10 +15,12 @@ final class TriangularSolves {
 
     private static final double FULL_RESULT = 0.1;
 
-    /** Below this share of nonzeros the etas are reached by their links, which costs about that share of all of them. */
+    /** Below this share of nonzeros the etas are reached by their links. */
     private static final double LINKED_ETAS = 0.02;
 
+    /** What that costs for each of their entries, and what an eta costs beyond its entries if all are visited. */
     private static final double COST_OF_LINKS = 0.3;
+
     private static final int COST_OF_ETA = 4;
 
     /** What a row of U costs beyond its entries. */
@@ -190,6 +192,7 @@ final class TriangularSolves {
         long byRows = 0;
         for (int k = 0; k < wanted.count() && byRows < cost; k++) {
             int pivot = lu.pivotOfPosition[index[k]];
+            // The mask counts only the logicals, whose turns a branch could not predict.
             byRows += (COST_OF_ROW + lu.upperRows.length(pivot)) & (pivot - lu.upperStart) >> 31;
         }
         return byRows < cost;

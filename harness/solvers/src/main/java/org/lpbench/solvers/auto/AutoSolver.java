@@ -138,7 +138,7 @@ public final class AutoSolver extends NamedSolver {
         }
 
         private Answer ipm(SolveContext context, IterationListener listener) {
-            return credited("ipm", IPM.solveWithin(program, presolve, context, listener));
+            return credited("ipm", IPM.solvePresolved(program, presolve, context, listener));
         }
 
         /** Two traces at once could not be told apart, so a race reports only the interior-point iterations. */

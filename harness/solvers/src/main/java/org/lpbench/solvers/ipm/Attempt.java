@@ -35,15 +35,18 @@ enum Attempt implements Method.Factory {
     /** An LU factor's fill cannot be foreseen, so it is not tried unasked on more rows and columns than this. */
     private static final int LARGEST_PIVOTED = 50_000;
 
-    private final Regularization regularization;
+    private final double shareOfBalance;
 
-    /** Refinement removes rounding more easily than a large regularisation, so each attempt stays below the balance. */
+    /**
+     * Refinement removes rounding more easily than a large regularisation, so each attempt stays below the balance. The
+     * first one's share was found by trial on badly scaled QPs.
+     */
     Attempt(double shareOfBalance) {
-        regularization = Regularization.forRoundoff(shareOfBalance);
+        this.shareOfBalance = shareOfBalance;
     }
 
     Regularization regularization() {
-        return regularization;
+        return Regularization.forRoundoff(shareOfBalance);
     }
 
     @Override

@@ -45,7 +45,7 @@ public final class IpmSolver extends IterativeSolver {
     }
 
     /** Solves a program, whose presolve may have been done. This serves {@code auto}, and is not meant for users. */
-    public Answer solveWithin(
+    public Answer solvePresolved(
             Program program, @Nullable Presolve presolve, SolveContext context, IterationListener listener) {
         return drive(program, presolve == null ? Attempt.FIRST : new PresolvedAttempt(presolve), context, listener);
     }

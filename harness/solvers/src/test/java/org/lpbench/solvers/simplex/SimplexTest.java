@@ -233,12 +233,14 @@ class SimplexTest {
         }
     }
 
-    @Test
-    void isDeterministicAndTracingChangesNothing() {
-        Problem problem = Cases.load("planted:n=600").problem();
+    @ParameterizedTest
+    @ValueSource(strings = {"planted:n=600", "multicommodity:n=100", "set-cover:n=1000"})
+    void isDeterministicAndTracingChangesNothing(String notation) {
+        Problem problem = Cases.load(notation).problem();
         Solving.Result traced = verified("simplex", problem);
         Answer plain = SIMPLEX.solve(problem, DEFAULTS.withThreads(1));
         assertThat(plain.basis()).isEqualTo(traced.answer().basis());
+        assertThat(plain.x()).isEqualTo(traced.answer().x());
         assertThat(plain.effort().iterations())
                 .isEqualTo(traced.answer().effort().iterations());
         assertThat(traced.trace().get(0).number()).isZero();

@@ -53,7 +53,6 @@ final class BoundFlippingRatioTest {
     /** The entering variable for a row with this violation, or {@link Tableau#NONE} if the dual ray has no end. */
     int chooseColumn(PivotRow row, double violation) {
         double sign = Math.signum(violation);
-
         collect(row, sign, Math.abs(violation));
         if (count == 0) {
             return Tableau.NONE;

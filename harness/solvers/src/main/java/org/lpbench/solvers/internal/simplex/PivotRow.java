@@ -11,7 +11,8 @@ import org.lpbench.linalg.internal.SparseVector;
  * The row {@code alpha = rho'[A, -I]} of the tableau, for the nonbasic variables that can move.
  *
  * <p>It is summed from the rows of A, so that a sparse rho costs little. Each row keeps its movable columns at its
- * front. A sparse result is packed into a list. A dense one may stay in full, since the dual method needs only a few of its entries packed.
+ * front. A sparse result is packed into a list. A dense one may stay in full, since the dual method needs only a
+ * few of its entries packed.
  */
 final class PivotRow {
     /** The row is summed in full once its terms are this share of the variables, or the larger share if it must be packed. */

@@ -27,14 +27,14 @@ final class PivotTrace {
         this.listener = listener;
     }
 
-    /** Reports the pivots of a simplex from now on, and its start if nothing has been reported yet. */
+    /** Reports the pivots of a simplex from now on, and its evaluated start if nothing has been reported yet. */
     void follow(Simplex simplex, @Nullable Presolve wayBack) {
         if (listener == IterationListener.NONE) {
             return;
         }
         PivotBudget budget = simplex.tableau().budget;
         if (reported < 0) {
-            simplex.evaluate();
+
             report(simplex, wayBack);
         }
         budget.observe(() -> {
@@ -54,9 +54,9 @@ final class PivotTrace {
     private void report(Simplex simplex, @Nullable Presolve wayBack) {
         reported = simplex.tableau().budget.pivots();
         double[] x = wayBack == null ? simplex.x() : new double[program.columns()];
-        double[] y = wayBack == null ? simplex.y() : new double[program.rows()];
+        double[] y = wayBack == null ? simplex.tracedY() : new double[program.rows()];
         if (wayBack != null) {
-            wayBack.restore(simplex.x(), simplex.y(), x, y);
+            wayBack.restore(simplex.x(), simplex.tracedY(), x, y);
         }
         Accuracy accuracy = new Accuracy(program);
         accuracy.measure(x, y);

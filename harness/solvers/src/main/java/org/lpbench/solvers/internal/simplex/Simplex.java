@@ -2,6 +2,8 @@ package org.lpbench.solvers.internal.simplex;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.lpbench.linalg.internal.Indices;
+import org.lpbench.linalg.internal.SparseVector;
 
 /**
  * The two methods in turn on one tableau. Each ends optimal for perturbed data: the dual method for changed costs, and
@@ -82,6 +84,14 @@ final class Simplex {
     /** The multipliers for the true costs, in the program's units. */
     double[] y() {
         return multipliers(tableau.form.cost());
+    }
+
+    /** The same in a vector of its own. A vector's past results steer its next solve, and a trace must change no pivot. */
+    double[] tracedY() {
+        SparseVector y = new SparseVector(tableau.basic.length);
+        y.load(Indices.pick(tableau.form.cost(), tableau.basic));
+        tableau.factor.btranInFull(y);
+        return tableau.form.unscaledMultipliers(y.value());
     }
 
     /** After {@link Outcome#INFEASIBLE}, the multipliers that should prove it. */

@@ -56,7 +56,12 @@ public final class SimplexDriver {
 
     /** Solves from a basis, with no presolve. If that gives no optimum and no full proof, it starts again from no basis. */
     public Answer solveFrom(Basis start, boolean presolved) {
-        Answer warm = answer(() -> startFrom(start));
+        Answer warm = answer(() -> {
+            Simplex simplex = at(start);
+            simplex.evaluate();
+            trace.follow(simplex, null);
+            return simplex;
+        });
         if (!doubtful) {
             return warm;
         }
@@ -79,12 +84,14 @@ public final class SimplexDriver {
             return solveCold(program, null);
         }
         Simplex reduced = solveCold(presolve.reduced(), presolve);
-        return startFrom(presolve.restoreVertex(
+        Simplex whole = at(presolve.restoreVertex(
                 Bases.of(reduced.tableau()),
                 reduced.x(),
                 reduced.y(),
                 new double[program.columns()],
                 new double[program.rows()]));
+        trace.follow(whole, null);
+        return whole;
     }
 
     private static long size(Program program) {
@@ -109,10 +116,8 @@ public final class SimplexDriver {
         return simplex;
     }
 
-    private Simplex startFrom(Basis basis) {
-        Simplex simplex = new Simplex(Bases.tableau(ComputationalForm.of(program), budget, basis));
-        trace.follow(simplex, null);
-        return simplex;
+    private Simplex at(Basis basis) {
+        return new Simplex(Bases.tableau(ComputationalForm.of(program), budget, basis));
     }
 
     private Answer answer(Supplier<Simplex> search) {
