@@ -100,7 +100,10 @@ final class Overview {
                         + " rows are missing. Solvers are ranked only on problems that they all attempted.");
             }
         }
-        results.groups().forEach(group -> warnings.addAll(differences(measured(results.runsIn(group)))));
+        for (Group group : results.groups()) {
+            Contest.byThreads(results, group)
+                    .forEach(solvers -> warnings.addAll(differences(measured(results.runsOf(group, solvers)))));
+        }
         List<Row> rows = measured(results.runs()).stream()
                 .flatMap(run -> run.rows().stream())
                 .filter(row -> !row.unreadable())
@@ -135,7 +138,7 @@ final class Overview {
         return runs.stream().filter(run -> !Results.isImported(run)).toList();
     }
 
-    /** Times are compared only within a group, so only the runs that share one must be alike. */
+    /** Times are compared only within a group and a number of threads, so only the runs that share both must be alike. */
     private static List<String> differences(List<Run> runs) {
         List<String> warnings = new ArrayList<>();
         for (Run run : runs) {

@@ -12,6 +12,7 @@ import org.lpbench.reporting.page.internal.ReportFiles;
 import org.lpbench.reporting.page.internal.Summary;
 import org.lpbench.reporting.page.internal.Templates;
 import org.lpbench.reporting.study.StudySection;
+import org.lpbench.reporting.tables.SummaryTables;
 
 /** The report as a short paper in two columns, for pdfLaTeX. Figures are cited by their numbers, so that one pass is enough. */
 final class Paper {
@@ -74,7 +75,11 @@ final class Paper {
         values.put("setup", Provenance.inProse(results.runs()));
         values.put("leaders", Overview.leadersInProse(results));
         values.put("verdicts", new Verdicts(results).inProse());
-        values.put("permuted", Permutations.table(results).rowCount() > 0);
+        // Tables are numbered as they are met, after the ranking.
+        int table = 2;
+        values.put("raced", SummaryTables.races(results).rowCount() > 0 ? List.of(table++) : List.of());
+        values.put("permuted", Permutations.table(results).rowCount() > 0 ? List.of(table++) : List.of());
+        values.put("claimTable", table);
         values.put(
                 "topics",
                 figures.entrySet().stream()

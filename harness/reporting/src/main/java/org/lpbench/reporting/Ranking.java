@@ -33,7 +33,9 @@ record Ranking(Results results, Contest contest, List<Place> places, String refe
     private static Ranking of(Results results, Contest contest) {
         Group problems = contest.group();
         List<Standing> standings = Standing.rank(results, contest);
-        List<String> present = results.solversIn(problems);
+        List<String> alike = Contest.byThreads(results, results.overall()).get(0);
+        List<String> present =
+                results.solversIn(problems).stream().filter(alike::contains).toList();
         String reference = results.baseline()
                 .filter(present::contains)
                 .orElse(standings.get(0).solver());

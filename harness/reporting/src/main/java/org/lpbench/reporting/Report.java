@@ -88,6 +88,7 @@ public final class Report {
         paper.add(Paper.Topic.GROWTH, summary.figures());
         addMaps(ranking.map(first -> Headline.rivals(first, study)).orElse(List.of()));
         study.addTo(page);
+        page.section("Against HiGHS").table(SummaryTables.races(results));
         addComparisons();
         figures.detailed().forEach(this::addGroup);
         addDetails();

@@ -1,6 +1,7 @@
 package org.lpbench.reporting.data;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -28,14 +29,53 @@ public record Contest(Group group, List<String> solvers, String title) {
 
     /**
      * For each set of problems that some solver attempted, largest first, the solvers that attempted all of it; and the
-     * part that all solvers share.
+     * part that all solvers share. Those with {@link #byThreads other threads} follow, in contests of their own.
      */
     public static List<Contest> in(Results results, Group group) {
+        List<List<String>> divisions = byThreads(results, group);
+        List<Contest> contests = new ArrayList<>(among(results, group, divisions.get(0)));
+        for (List<String> solvers : divisions.subList(1, divisions.size())) {
+            String suffix = ", on " + Words.count(threadsOf(results, group, solvers.get(0)), "thread");
+            for (Contest contest : among(results, group, solvers)) {
+                Group part = contest.group;
+                contests.add(new Contest(
+                        new Group(part.name() + suffix, part.problems(), part.sizes()),
+                        contest.solvers,
+                        contest.title + suffix));
+            }
+        }
+        return contests;
+    }
+
+    /**
+     * A group's solvers, divided by the threads that they were allowed, with the first solver's division first. They stay
+     * together if any would be left without a rival, since a report that has one solver on other threads is about that difference.
+     */
+    public static List<List<String>> byThreads(Results results, Group group) {
+        List<String> solvers = results.solversIn(group);
+        Collection<List<String>> divisions = solvers.stream()
+                .collect(Collectors.groupingBy(
+                        solver -> threadsOf(results, group, solver), LinkedHashMap::new, Collectors.toList()))
+                .values();
+        return solvers.isEmpty()
+                        || solvers.stream().anyMatch(results::isImported)
+                        || divisions.stream().anyMatch(division -> division.size() < 2)
+                ? List.of(solvers)
+                : List.copyOf(divisions);
+    }
+
+    private static int threadsOf(Results results, Group group, String solver) {
+        return group.problems().stream()
+                .flatMap(problem -> results.cell(problem, solver).stream())
+                .findFirst()
+                .map(cell -> cell.run().experiment().limits().threads())
+                .orElse(0);
+    }
+
+    private static List<Contest> among(Results results, Group group, List<String> entrants) {
         Map<String, Set<String>> attempted = new LinkedHashMap<>();
-        results.solversIn(group)
-                .forEach(solver -> attempted.put(
-                        solver,
-                        results.cells(group, solver).stream().map(Cell::problem).collect(Collectors.toSet())));
+        entrants.forEach(solver -> attempted.put(
+                solver, results.cells(group, solver).stream().map(Cell::problem).collect(Collectors.toSet())));
         Set<String> shared = group.problems().stream()
                 .filter(problem -> attempted.values().stream().allMatch(own -> own.contains(problem)))
                 .collect(Collectors.toSet());
@@ -70,8 +110,9 @@ public record Contest(Group group, List<String> solvers, String title) {
      */
     public static Optional<Contest> headline(Results results) {
         Group overall = results.overall();
-        int present = results.solversIn(overall).size();
-        return in(results, overall).stream()
+        List<String> entrants = byThreads(results, overall).get(0);
+        int present = entrants.size();
+        return among(results, overall, entrants).stream()
                 .max(Comparator.comparing((Contest contest) -> contest.solvers.size() > 1)
                         .thenComparing(contest -> !contest.solvers.stream().allMatch(results::isImported))
                         .thenComparing(

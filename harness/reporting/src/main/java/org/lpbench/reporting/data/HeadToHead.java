@@ -24,11 +24,15 @@ public record HeadToHead(
     }
 
     public static HeadToHead of(Results results, Group group, String solver, String against) {
-        return results.headToHeads.get(group, List.of(solver, against), () -> compute(results, group, solver, against));
+        return results.headToHeads.get(
+                group,
+                List.of(solver, against),
+                () -> of(solver, against, results.pairs(group, solver, against), results.shift()));
     }
 
-    private static HeadToHead compute(Results results, Group group, String solver, String against) {
-        List<Map.Entry<Cell, Cell>> both = results.pairs(group, solver, against).stream()
+    /** The same for any cells that have been paired, problem by problem. */
+    public static HeadToHead of(String solver, String against, List<Map.Entry<Cell, Cell>> pairs, double shift) {
+        List<Map.Entry<Cell, Cell>> both = pairs.stream()
                 .filter(pair -> Double.isFinite(
                         pair.getKey().seconds() + pair.getValue().seconds()))
                 .toList();
@@ -49,7 +53,7 @@ public record HeadToHead(
                         both.stream()
                                 .mapToDouble(pair -> pair.getValue().seconds())
                                 .toArray(),
-                        results.shift()),
+                        shift),
                 StrictMath.exp(meanLogRatio),
                 // Taken on logarithms, the median of an even number is the reciprocal of the other solver's.
                 StrictMath.exp(Statistics.median(both.stream()

@@ -144,8 +144,13 @@ public final class Results {
 
     /** The runs that have a result in a group. */
     public List<Run> runsIn(Group group) {
+        return runsOf(group, solvers());
+    }
+
+    /** The same for some solvers only. */
+    public List<Run> runsOf(Group group, List<String> some) {
         Set<Run> present = Collections.newSetFromMap(new IdentityHashMap<>());
-        solvers().forEach(solver -> cells(group, solver).forEach(cell -> present.add(cell.run())));
+        some.forEach(solver -> cells(group, solver).forEach(cell -> present.add(cell.run())));
         return runs.stream().filter(present::contains).toList();
     }
 

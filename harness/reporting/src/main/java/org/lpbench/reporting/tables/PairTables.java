@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.lpbench.reporting.data.Cell;
 import org.lpbench.reporting.data.Conditions;
+import org.lpbench.reporting.data.Contest;
 import org.lpbench.reporting.data.Group;
 import org.lpbench.reporting.data.Measure;
 import org.lpbench.reporting.data.Results;
@@ -51,7 +52,13 @@ public final class PairTables {
 
     /** A table for each pair of solvers; among many solvers, for the baseline or the first against each of the others. */
     public static List<ReportTable> all(Results results) {
-        List<String> solvers = Stream.concat(results.baseline().stream(), results.solvers().stream())
+        List<String> otherThreads = results.groups().stream()
+                .flatMap(group -> Contest.byThreads(results, group).stream().skip(1))
+                .flatMap(List::stream)
+                .toList();
+        List<String> solvers = Stream.concat(
+                        results.baseline().stream(),
+                        results.solvers().stream().filter(solver -> !otherThreads.contains(solver)))
                 .distinct()
                 .toList();
         List<ReportTable> tables = new ArrayList<>();

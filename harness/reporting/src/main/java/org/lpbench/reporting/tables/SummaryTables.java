@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lpbench.reporting.data.Cell;
 import org.lpbench.reporting.data.Conditions;
+import org.lpbench.reporting.data.Contest;
 import org.lpbench.reporting.data.Crossing;
 import org.lpbench.reporting.data.Field;
 import org.lpbench.reporting.data.Group;
@@ -56,6 +57,11 @@ public final class SummaryTables {
                                 + " Brackets hold 95% intervals from resampling the problems. "
                                 + "The iteration ratio is a geometric mean over the problems on which both took any. "
                                 + timing(results, comparedGroups(results)));
+    }
+
+    /** lpbench's production solvers against HiGHS. It has no rows unless both took turns in some run. */
+    public static ReportTable races(Results results) {
+        return Races.table(results);
     }
 
     public static ReportTable growth(Results results) {
@@ -189,9 +195,12 @@ public final class SummaryTables {
                 .toList();
     }
 
-    /** Each pair once. A baseline is always the one that the other is set against. */
     private static Stream<Pairing> pairings(Results results, Group group) {
-        List<String> solvers = results.solversIn(group);
+        return Contest.byThreads(results, group).stream().flatMap(solvers -> pairings(results, group, solvers));
+    }
+
+    /** Each pair once. A baseline is always the one that the other is set against. */
+    private static Stream<Pairing> pairings(Results results, Group group, List<String> solvers) {
         return IntStream.range(0, solvers.size())
                 .boxed()
                 .flatMap(first -> solvers.stream()
