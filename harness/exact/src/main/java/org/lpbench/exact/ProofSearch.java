@@ -20,6 +20,9 @@ import org.lpbench.verifier.exact.RationalVector;
 /**
  * Finds a proof by the cheapest means that works: a floating-point basis as it is, then iterative refinement, and last
  * exact pivots. The floating-point solver only gives hints. If they are wrong or missing, the search is slower.
+ *
+ * <p>Where the solver finds no optimum, the same means solve two models that always have one. The first minimises the
+ * rows' total violation, and the second finds the best direction in a unit box. Their exact solutions are the rays.
  */
 final class ProofSearch {
     /** A round gains about as many digits as the solver's tolerance has. One that still fails after these is stuck. */

@@ -103,13 +103,25 @@ class ComparisonTest {
                 run.folder(), run.manifest(), run.rows().stream().map(edit).toList());
     }
 
-    private static Run netlib() {
-        return Run.read(Path.of("results/published/2-netlib"), warning -> {});
+    /** Six solvers on 114 problems, thrice. As on Netlib, most solves take milliseconds and a few take seconds. */
+    private static Run likeNetlib() {
+        Random random = new Random(1);
+        List<Row> rows = new ArrayList<>();
+        for (int problem = 0; problem < 114; problem++) {
+            double seconds = 1e-3 * Math.exp(8 * Math.pow(problem / 114.0, 2));
+            for (int k = 0; k < 18; k++) {
+                String solver = k % 6 == 0 ? "ipm" : "other " + k % 6;
+                double noise = Math.exp(0.18 * random.nextGaussian());
+                rows.add(StoredRuns.row("p" + problem, solver, 1 + k / 6, seconds * noise, 10, 1)
+                        .with(Column.NONZEROS, problem));
+            }
+        }
+        return StoredRuns.of(Path.of("run"), rows);
     }
 
     @Test
     void aTenfoldSlowdownOfTheLargeProblemsIsARegression() {
-        Run base = netlib();
+        Run base = likeNetlib();
         Set<String> large = base.rows().stream()
                 .sorted(Comparator.comparingInt(Row::nonzeros).reversed())
                 .map(Row::problem)
@@ -180,7 +192,7 @@ class ComparisonTest {
 
     @Test
     void missingResultsAreARegression() {
-        Run base = netlib();
+        Run base = likeNetlib();
         for (int kept : new int[] {0, 18}) {
             assertThat(Comparison.of(
                                     base,

@@ -1,0 +1,195 @@
+package org.lpbench.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.lpbench.reporting.data.Cell;
+import org.lpbench.reporting.data.Group;
+import org.lpbench.reporting.data.HeadToHead;
+import org.lpbench.reporting.data.Results;
+import org.lpbench.reporting.data.WinnerMap;
+import org.lpbench.reporting.data.Words;
+import org.lpbench.reporting.study.Finding;
+import org.lpbench.reporting.study.Findings;
+import org.lpbench.reporting.study.Judgement.Ruling;
+import org.lpbench.reporting.tables.ReportTable;
+import org.lpbench.reporting.tables.SummaryTables;
+import org.lpbench.runner.store.Run;
+import org.lpbench.runner.verify.Verdict;
+
+/** What the README and the page of measurements quote from the published run is computed here from its rows. */
+class QuotedFiguresTest {
+    private static final Path README = Path.of("README.md");
+    private static final Path MEASUREMENTS = Path.of("docs/measurements.md");
+    private static final Results PUBLISHED = new Results(Run.readAll(Path.of("results/published"), warning -> {}));
+    private static final List<String> SETS = List.of("netlib", "large", "miplib");
+
+    /** Set, solver, peer, threads, solved, time ratio, median ratio, losses, worst loss and its problem. */
+    private static final List<List<String>> RACES = rowsOf(SummaryTables.races(PUBLISHED));
+
+    private static List<List<String>> rowsOf(ReportTable table) {
+        return IntStream.range(0, table.rowCount()).mapToObj(table::shown).toList();
+    }
+
+    /** The body of the first table after a heading, without its code marks. */
+    private static List<List<String>> tableUnder(Path page, String heading) throws IOException {
+        return Files.readAllLines(page).stream()
+                .dropWhile(line -> !line.matches("#+ " + heading))
+                .dropWhile(line -> !line.startsWith("|"))
+                .takeWhile(line -> line.startsWith("|"))
+                .skip(2)
+                .map(line -> Stream.of(line.substring(1, line.length() - 1).split("\\|", -1))
+                        .map(cell -> cell.replace("`", "").strip())
+                        .toList())
+                .toList();
+    }
+
+    private static String proseOf(Path page) throws IOException {
+        return Files.readString(page).replace("`", "").replaceAll("\\s+", " ");
+    }
+
+    @Test
+    void theRacesAreAllThereAsMeasured() throws IOException {
+        assertThat(tableUnder(MEASUREMENTS, "Against HiGHS"))
+                .isNotEmpty()
+                .containsExactlyElementsOf(RACES.stream()
+                        .filter(race -> SETS.contains(race.get(0)))
+                        .map(race -> List.of(
+                                race.get(0),
+                                race.get(1),
+                                race.get(2),
+                                race.get(4),
+                                race.get(5),
+                                race.get(6),
+                                race.get(7),
+                                race.get(8).isEmpty()
+                                        ? ""
+                                        : race.get(8) + " on " + race.get(9).replaceFirst(".*:", "")))
+                        .toList());
+    }
+
+    @Test
+    void theRatioWithoutSecondSolvesIsAsMeasured() throws IOException {
+        HeadToHead race = HeadToHead.of(PUBLISHED, PUBLISHED.group("netlib"), "ipm", "highs-ipx, to a vertex");
+        assertThat(proseOf(MEASUREMENTS))
+                .contains("the mean of ipm on Netlib is "
+                        + Words.number(race.timeRatio().estimate()) + ".");
+    }
+
+    @Test
+    void theReadmeHasTheLeadRatios() throws IOException {
+        assertThat(tableUnder(README, "Speed"))
+                .extracting(row -> row.subList(3, 6))
+                .containsExactly(leadRatios("ipm", "highs-ipx"), leadRatios("simplex", "highs-simplex"));
+    }
+
+    private static List<String> leadRatios(String solver, String peer) {
+        return SETS.stream()
+                .flatMap(set -> RACES.stream().filter(race -> race.subList(0, 3).equals(List.of(set, solver, peer))))
+                .map(race -> race.get(5).split(" ")[0] + " (" + race.get(6) + ")")
+                .toList();
+    }
+
+    @Test
+    void theReadmesThreeFindingsAreThoseOfTheRun() throws IOException {
+        Group triangular = PUBLISHED.group("triangular");
+        long wrong = PUBLISHED.cells().stream()
+                .filter(cell -> cell.representative().verdict() == Verdict.WRONG)
+                .count();
+        assertThat(proseOf(README))
+                .contains(String.format(
+                        Locale.ROOT,
+                        "At triangular n = 10000, ipm takes %.0f and HiGHS's simplex %.0f.",
+                        PUBLISHED.curve(triangular, "ipm", Cell::iterations).get(10_000.0),
+                        PUBLISHED
+                                .curve(triangular, "highs-simplex", Cell::iterations)
+                                .get(10_000.0)))
+                .contains("On Netlib, ipm takes "
+                        + leadRatios("ipm", "highs-ipx").get(0).split(" ")[0]
+                        + " of the time of HiGHS's interior-point code, and simplex "
+                        + leadRatios("simplex", "highs-simplex").get(0).split(" ")[0] + " of that of its simplex.")
+                .contains("The verifier found " + wrong + " wrong ones");
+    }
+
+    @Test
+    void theReadmesVerdictsAreThoseOfTheRun() throws IOException {
+        Map<Ruling, String> words = Map.of(Ruling.HOLDS, "holds", Ruling.FAILS, "no", Ruling.UNDECIDED, "undecided");
+        List<Finding> findings = Findings.of(PUBLISHED);
+        assertThat(tableUnder(README, "Findings"))
+                .extracting(row -> row.subList(1, 4))
+                .containsExactlyElementsOf(IntStream.rangeClosed(1, 7)
+                        .mapToObj(claim -> Stream.of("highs-simplex", "ojalgo-dual", "simplex")
+                                .flatMap(simplex -> findings.stream()
+                                        .filter(finding -> finding.number() == claim
+                                                && finding.simplex().equals(simplex)))
+                                .map(finding -> words.get(finding.direction()))
+                                .toList())
+                        .toList());
+    }
+
+    @Test
+    void theTimesOnTheFamiliesAreThoseOfTheRun() throws IOException {
+        List<List<String>> table = tableUnder(MEASUREMENTS, "The study's families");
+        assertThat(table).isNotEmpty();
+        for (List<String> row : table) {
+            assertThat(row.subList(1, 3))
+                    .as(row.get(0))
+                    .containsExactly(overIpm("triangular", row.get(0)), overIpm("symmetric", row.get(0)));
+        }
+    }
+
+    private static String overIpm(String family, String solver) {
+        Group group = PUBLISHED.group(family);
+        List<Cell> cells = PUBLISHED.cells(group, solver);
+        return Words.number(HeadToHead.of(PUBLISHED, group, solver, "ipm")
+                        .timeRatio()
+                        .estimate()) + " ("
+                + cells.stream().filter(Cell::solved).count() + " of " + cells.size() + ")";
+    }
+
+    @Test
+    void thePointsOfTheWinnerMapAreThoseOfTheRun() throws IOException {
+        List<List<String>> points = new ArrayList<>();
+        for (WinnerMap map : WinnerMap.allIn(PUBLISHED)) {
+            for (WinnerMap.Point point : map.points()) {
+                if (point.n() == 7000) {
+                    List<String> row = new ArrayList<>(
+                            List.of(map.generator(), Double.toString(point.beta()), Words.number(point.scale())));
+                    Stream.of("ipm", "mehrotra", "simplex", "highs-simplex")
+                            .map(solver -> point.seconds().getOrDefault(solver, Double.NaN))
+                            .forEach(seconds -> row.add(seconds.isNaN() ? "unsolved" : Words.number(seconds)));
+                    points.add(row);
+                }
+            }
+        }
+        assertThat(tableUnder(MEASUREMENTS, "Other densities and scales"))
+                .isNotEmpty()
+                .isSubsetOf(points);
+    }
+
+    @Test
+    void theGrowthOfTheClassicalMethodsIsThatOfTheRun() throws IOException {
+        Group theory = PUBLISHED.group("triangular (theory)");
+        assertThat(tableUnder(MEASUREMENTS, "Iterations and their bounds"))
+                .isNotEmpty()
+                .containsExactlyElementsOf(rowsOf(SummaryTables.growth(PUBLISHED)).stream()
+                        .filter(fit -> fit.get(0).equals(theory.name()))
+                        .map(fit -> List.of(
+                                fit.get(1),
+                                Words.number(PUBLISHED
+                                        .curve(theory, fit.get(1), Cell::iterations)
+                                        .getOrDefault(800.0, Double.NaN)),
+                                fit.get(3),
+                                fit.get(4)))
+                        .toList());
+    }
+}
