@@ -6,12 +6,15 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.lpbench.reporting.data.Cell;
 import org.lpbench.reporting.data.Group;
 import org.lpbench.reporting.data.HeadToHead;
@@ -57,16 +60,18 @@ class QuotedFiguresTest {
         return Files.readString(page).replace("`", "").replaceAll("\\s+", " ");
     }
 
-    @Test
-    void theRacesAreAllThereAsMeasured() throws IOException {
-        assertThat(tableUnder(MEASUREMENTS, "Against HiGHS"))
+    @ParameterizedTest
+    @CsvSource({"One thread, 1", "Two threads, 2"})
+    void theRacesAreAllThereAsMeasured(String heading, String threads) throws IOException {
+        assertThat(tableUnder(MEASUREMENTS, heading))
                 .isNotEmpty()
                 .containsExactlyElementsOf(RACES.stream()
-                        .filter(race -> SETS.contains(race.get(0)))
+                        .filter(race ->
+                                SETS.contains(race.get(0)) && race.get(3).equals(threads))
                         .map(race -> List.of(
                                 race.get(0),
-                                race.get(1),
-                                race.get(2),
+                                race.get(1).replace(", 2 threads", ""),
+                                race.get(2).replace(", 2 threads", ""),
                                 race.get(4),
                                 race.get(5),
                                 race.get(6),
@@ -89,7 +94,10 @@ class QuotedFiguresTest {
     void theReadmeHasTheLeadRatios() throws IOException {
         assertThat(tableUnder(README, "Speed"))
                 .extracting(row -> row.subList(3, 6))
-                .containsExactly(leadRatios("ipm", "highs-ipx"), leadRatios("simplex", "highs-simplex"));
+                .containsExactly(
+                        leadRatios("ipm", "highs-ipx"),
+                        leadRatios("simplex", "highs-simplex"),
+                        leadRatios("auto, 2 threads", "best of HiGHS"));
     }
 
     private static List<String> leadRatios(String solver, String peer) {
@@ -102,9 +110,10 @@ class QuotedFiguresTest {
     @Test
     void theReadmesThreeFindingsAreThoseOfTheRun() throws IOException {
         Group triangular = PUBLISHED.group("triangular");
-        long wrong = PUBLISHED.cells().stream()
+        List<String> wrong = PUBLISHED.cells().stream()
                 .filter(cell -> cell.representative().verdict() == Verdict.WRONG)
-                .count();
+                .map(cell -> PUBLISHED.idOf(cell.solver()))
+                .toList();
         assertThat(proseOf(README))
                 .contains(String.format(
                         Locale.ROOT,
@@ -117,7 +126,9 @@ class QuotedFiguresTest {
                         + leadRatios("ipm", "highs-ipx").get(0).split(" ")[0]
                         + " of the time of HiGHS's interior-point code, and simplex "
                         + leadRatios("simplex", "highs-simplex").get(0).split(" ")[0] + " of that of its simplex.")
-                .contains("The verifier found " + wrong + " wrong ones");
+                .contains("The verifier found " + wrong.size() + " wrong ones, of which "
+                        + Collections.frequency(wrong, "ojalgo-dual") + " are from ojAlgo's dual simplex and "
+                        + Collections.frequency(wrong, "highs-hipo") + " from HiGHS's HiPO.");
     }
 
     @Test
