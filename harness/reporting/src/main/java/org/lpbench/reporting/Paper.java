@@ -12,7 +12,7 @@ import org.lpbench.reporting.page.internal.ReportFiles;
 import org.lpbench.reporting.page.internal.Summary;
 import org.lpbench.reporting.page.internal.Templates;
 import org.lpbench.reporting.study.StudySection;
-import org.lpbench.reporting.tables.SummaryTables;
+import org.lpbench.reporting.tables.ReportTable;
 
 /** The report as a short paper in two columns, for pdfLaTeX. Figures are cited by their numbers, so that one pass is enough. */
 final class Paper {
@@ -62,7 +62,7 @@ final class Paper {
     }
 
     /** Writes report.tex. */
-    void write(String title, String about, Summary summary, StudySection study) {
+    void write(String title, String about, Summary summary, ReportTable races, StudySection study) {
         Map<String, Object> values = new HashMap<>();
         values.put("title", title);
         values.put("extent", Overview.extent(results));
@@ -77,7 +77,7 @@ final class Paper {
         values.put("verdicts", new Verdicts(results).inProse());
         // Tables are numbered as they are met, after the ranking.
         int table = 2;
-        values.put("raced", SummaryTables.races(results).rowCount() > 0 ? List.of(table++) : List.of());
+        values.put("raced", races.rowCount() > 0 ? List.of(table++) : List.of());
         values.put("permuted", Permutations.table(results).rowCount() > 0 ? List.of(table++) : List.of());
         values.put("claimTable", table);
         values.put(

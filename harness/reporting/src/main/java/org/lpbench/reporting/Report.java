@@ -88,11 +88,12 @@ public final class Report {
         paper.add(Paper.Topic.GROWTH, summary.figures());
         addMaps(ranking.map(first -> Headline.rivals(first, study)).orElse(List.of()));
         study.addTo(page);
-        page.section("Against HiGHS").table(SummaryTables.races(results));
+        ReportTable races = SummaryTables.races(results);
+        page.section("Against HiGHS").table(races);
         addComparisons();
         figures.detailed().forEach(this::addGroup);
         addDetails();
-        paper.write(title, about, summary, study);
+        paper.write(title, about, summary, races, study);
         return page.write();
     }
 

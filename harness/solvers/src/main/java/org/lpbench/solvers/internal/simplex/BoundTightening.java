@@ -72,10 +72,10 @@ final class BoundTightening {
         int[] index = a.index();
         double[] value = a.value();
         for (int j = 0; j < lower.length; j++) {
-            int lacksLower = Double.isFinite(lower[j]) ? 0 : 1;
-            int lacksUpper = Double.isFinite(upper[j]) ? 0 : 1;
-            double low = lacksLower == 0 ? lower[j] : 0;
-            double high = lacksUpper == 0 ? upper[j] : 0;
+            int lacksLower = countIfInfinite(lower[j]);
+            int lacksUpper = countIfInfinite(upper[j]);
+            double low = finitePart(lower[j]);
+            double high = finitePart(upper[j]);
             for (int k = a.start()[j], end = a.start()[j + 1]; k < end; k = after(k)) {
                 int atLower = slotAtLower(index[k], value[k]);
                 finiteSum[atLower] += value[k] * low;
@@ -84,6 +84,14 @@ final class BoundTightening {
                 infinite[atLower ^ 1] += lacksUpper;
             }
         }
+    }
+
+    private static int countIfInfinite(double bound) {
+        return Double.isFinite(bound) ? 0 : 1;
+    }
+
+    private static double finitePart(double bound) {
+        return Double.isFinite(bound) ? bound : 0;
     }
 
     /** The extreme of a row to which an entry contributes when its variable is at the lower bound. */
@@ -97,10 +105,10 @@ final class BoundTightening {
         double[] value = a.value();
         int gained = 0;
         for (int j = 0; j < lower.length; j++) {
-            int lacksLower = Double.isFinite(lower[j]) ? 0 : 1;
-            int lacksUpper = Double.isFinite(upper[j]) ? 0 : 1;
-            double low = lacksLower == 0 ? lower[j] : 0;
-            double high = lacksUpper == 0 ? upper[j] : 0;
+            int lacksLower = countIfInfinite(lower[j]);
+            int lacksUpper = countIfInfinite(upper[j]);
+            double low = finitePart(lower[j]);
+            double high = finitePart(upper[j]);
             for (int k = a.start()[j], end = a.start()[j + 1]; k < end; k = after(k)) {
                 int atLower = slotAtLower(index[k], value[k]);
                 if (infinite[atLower] == lacksLower) {
