@@ -11,25 +11,30 @@ import org.lpbench.runner.experiment.SolverRegistry;
 
 /** The parts of the published experiment. Each is an ordinary run in a subfolder. */
 enum PublishedPart {
-    RANDOM("published-random", false),
-    NETLIB("published-netlib", false),
-    LARGE("published-large", false),
-    WINNER_MAP("winner-map", false),
-    THEORY("theory", true),
-    KLEE_MINTY("klee-minty", true),
-    PEERS("published-peers", false),
-    MIPLIB("published-miplib", false),
-    TWO_THREADS("published-two-threads", false);
+    RANDOM(1, "published-random"),
+    RANDOM_MIXED(1, "published-random-mixed"),
+    NETLIB(2, "published-netlib"),
+    NETLIB_PERMUTED(2, "published-netlib-permuted"),
+    LARGE(3, "published-large"),
+    WINNER_MAP(4, "winner-map"),
+    THEORY(5, "theory"),
+    KLEE_MINTY(6, "klee-minty"),
+    PEERS(7, "published-peers"),
+    MIPLIB(8, "published-miplib"),
+    TWO_THREADS(9, "published-two-threads");
 
     static final String EXPERIMENT = "published";
     static final String DESCRIPTION = "The published run, in parts that --part chooses from.";
 
-    private final String builtIn;
-    private final boolean traced;
+    /** With fewer, the winner map could not tell a narrow win from a tie. */
+    private static final int MAP_REPETITIONS = 3;
 
-    PublishedPart(String builtIn, boolean traced) {
+    private final int number;
+    private final String builtIn;
+
+    PublishedPart(int number, String builtIn) {
+        this.number = number;
         this.builtIn = builtIn;
-        this.traced = traced;
     }
 
     /** The parts with these names, or all of them for no name. */
@@ -44,23 +49,23 @@ enum PublishedPart {
     }
 
     /** A report takes the parts in the order of their folders' names. */
-    @SuppressWarnings("EnumOrdinal") // the constants stand in that order
     String folderName() {
-        return (ordinal() + 1) + "-" + id();
+        return number + "-" + id();
     }
 
     Experiment experiment(SolverRegistry registry, Consumer<String> warnings) {
         Experiment experiment = BuiltInExperiments.find(builtIn, registry, warnings);
         Protocol own = experiment.protocol();
         return experiment.with(
-                experiment.limits(),
+                experiment.limits().overriddenBy(null, null, this == TWO_THREADS ? 2 : 1),
                 new Protocol(
-                        own.repetitions(),
-                        traced,
+                        this == WINNER_MAP ? MAP_REPETITIONS : own.repetitions(),
+                        this == THEORY || this == KLEE_MINTY,
                         own.tolerance(),
                         own.warmUpSeconds(),
                         own.skipAfter(),
-                        own.exactSeconds()));
+                        own.exactSeconds(),
+                        own.permutations()));
     }
 
     private static PublishedPart named(String name) {

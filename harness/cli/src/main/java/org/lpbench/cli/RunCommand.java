@@ -94,8 +94,8 @@ final class RunCommand extends BaseCommand {
             split = ",",
             paramLabel = "NAME",
             description =
-                    "Only these parts of 'published': random, netlib, large, winner-map, theory, klee-minty, peers,"
-                            + " miplib, two-threads.")
+                    "Only these parts of 'published': random, random-mixed, netlib, netlib-permuted, large, winner-map,"
+                            + " theory, klee-minty, peers, miplib, two-threads.")
     List<String> parts = new ArrayList<>();
 
     @Option(names = "--thin-traces", description = "When the run ends, leave most lines out of its long traces.")

@@ -121,13 +121,26 @@ class PublishedTest {
         Experiment peers = part(PublishedPart.PEERS);
         assertThat(peers.problems())
                 .hasSize(38)
-                .isSubsetOf(part(PublishedPart.RANDOM).problems());
+                .doesNotContainAnyElementsOf(part(PublishedPart.RANDOM).problems());
+        assertThat(peers.solvers()).containsAll(part(PublishedPart.RANDOM).solvers());
         assertThat(peers.limits()).isEqualTo(part(PublishedPart.RANDOM).limits());
         assertThat(peers.problems().subList(0, 14))
                 .extracting(problem -> problem.generated().orElseThrow().value("n"))
                 .containsOnly(1000.0, 2500.0, 4000.0, 5500.0, 7000.0, 8500.0, 10_000.0);
         assertThat(part(PublishedPart.WINNER_MAP).problems())
                 .doesNotContainAnyElementsOf(part(PublishedPart.RANDOM).problems());
+    }
+
+    @Test
+    void thePartsAreOnOneThreadButOneAndTheirFoldersSortInTheirOrder() {
+        assertThat(PublishedPart.values())
+                .filteredOn(part -> part(part).limits().threads() != 1)
+                .containsExactly(PublishedPart.TWO_THREADS);
+        assertThat(Stream.of(PublishedPart.values()).map(PublishedPart::folderName))
+                .isSorted();
+        assertThat(part(PublishedPart.WINNER_MAP).protocol().repetitions()).isEqualTo(3);
+        assertThat(part(PublishedPart.NETLIB_PERMUTED).protocol().permutations())
+                .isEqualTo(3);
     }
 
     /** WorkerStartTest checks that no problem of the warm-up has such a size. */
