@@ -8,22 +8,26 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.lpbench.api.Status;
 import org.lpbench.reporting.data.Cell;
 import org.lpbench.reporting.data.Group;
 import org.lpbench.reporting.data.HeadToHead;
+import org.lpbench.reporting.data.Measure;
 import org.lpbench.reporting.data.Results;
+import org.lpbench.reporting.data.Statistics;
 import org.lpbench.reporting.data.WinnerMap;
 import org.lpbench.reporting.data.Words;
 import org.lpbench.reporting.study.Finding;
 import org.lpbench.reporting.study.Findings;
 import org.lpbench.reporting.study.Judgement.Ruling;
+import org.lpbench.reporting.study.StudySection;
 import org.lpbench.reporting.tables.ReportTable;
 import org.lpbench.reporting.tables.SummaryTables;
 import org.lpbench.runner.store.Run;
@@ -34,10 +38,14 @@ class QuotedFiguresTest {
     private static final Path README = Path.of("README.md");
     private static final Path MEASUREMENTS = Path.of("docs/measurements.md");
     private static final Results PUBLISHED = new Results(Run.readAll(Path.of("results/published"), warning -> {}));
+    private static final String PERMUTED = ", permuted";
     private static final List<String> SETS = List.of("netlib", "large", "miplib");
 
     /** Set, solver, peer, threads, solved, time ratio, median ratio, losses, worst loss and its problem. */
-    private static final List<List<String>> RACES = rowsOf(SummaryTables.races(PUBLISHED));
+    private static final List<List<String>> RACES = SummaryTables.races(PUBLISHED).stream()
+            .flatMap(table -> rowsOf(table).stream())
+            .filter(race -> !race.get(1).endsWith(PERMUTED))
+            .toList();
 
     private static List<List<String>> rowsOf(ReportTable table) {
         return IntStream.range(0, table.rowCount()).mapToObj(table::shown).toList();
@@ -109,19 +117,14 @@ class QuotedFiguresTest {
 
     @Test
     void theReadmesThreeFindingsAreThoseOfTheRun() throws IOException {
-        Group triangular = PUBLISHED.group("triangular");
+
         List<String> wrong = PUBLISHED.cells().stream()
                 .filter(cell -> cell.representative().verdict() == Verdict.WRONG)
                 .map(cell -> PUBLISHED.idOf(cell.solver()))
                 .toList();
         assertThat(proseOf(README))
-                .contains(String.format(
-                        Locale.ROOT,
-                        "At triangular n = 10000, ipm takes %.0f and HiGHS's simplex %.0f.",
-                        PUBLISHED.curve(triangular, "ipm", Cell::iterations).get(10_000.0),
-                        PUBLISHED
-                                .curve(triangular, "highs-simplex", Cell::iterations)
-                                .get(10_000.0)))
+                .contains("At triangular n = 10000, ipm takes " + iterations("triangular", "ipm", 10_000)
+                        + " and HiGHS's simplex " + iterations("triangular", "highs-simplex", 10_000) + ".")
                 .contains("On Netlib, ipm takes "
                         + leadRatios("ipm", "highs-ipx").get(0).split(" ")[0]
                         + " of the time of HiGHS's interior-point code, and simplex "
@@ -138,12 +141,82 @@ class QuotedFiguresTest {
         assertThat(tableUnder(README, "Findings"))
                 .extracting(row -> row.subList(1, 4))
                 .containsExactlyElementsOf(IntStream.rangeClosed(1, 7)
-                        .mapToObj(claim -> Stream.of("highs-simplex", "ojalgo-dual", "simplex")
+                        .mapToObj(claim -> Stream.of("simplex crash=none", "highs-simplex", "ojalgo-dual")
                                 .flatMap(simplex -> findings.stream()
                                         .filter(finding -> finding.number() == claim
                                                 && finding.simplex().equals(simplex)))
                                 .map(finding -> words.get(finding.direction()))
                                 .toList())
+                        .toList());
+    }
+
+    @Test
+    void theReadmeNamesTheClaimsWhoseNumbersHold() throws IOException {
+        String confirmed = new StudySection(PUBLISHED).headline().get(1).replaceAll(".*? hold for (.*?);.*", "$1");
+        assertThat(proseOf(README)).contains("the study's own numbers are confirmed for " + confirmed + ".");
+    }
+
+    @Test
+    void theSpreadsOverPermutationsAreThoseOfTheRun() throws IOException {
+        assertThat(tableUnder(MEASUREMENTS, "Permutations")).isNotEmpty().allSatisfy(row -> {
+            List<Cell> cells = PUBLISHED.cells(PUBLISHED.group("netlib"), row.get(0) + PERMUTED);
+            assertThat(row.subList(1, 5))
+                    .containsExactlyElementsOf(Stream.of(Measure.TIME_OVER_ORDERS, Measure.ITERATIONS_OVER_ORDERS)
+                            .map(measure -> cells.stream()
+                                    .mapToDouble(measure::of)
+                                    .filter(Double::isFinite)
+                                    .toArray())
+                            .flatMap(spreads -> Stream.of(
+                                    Statistics.median(DoubleStream.of(spreads)),
+                                    DoubleStream.of(spreads).max().orElseThrow()))
+                            .map(Words::number)
+                            .toList());
+        });
+    }
+
+    @Test
+    void thePivotsWithAndWithoutTheIdentityBlockAreThoseOfTheRun() throws IOException {
+        assertThat(tableUnder(MEASUREMENTS, "The crash basis"))
+                .containsExactlyElementsOf(Stream.of("triangular", "symmetric")
+                        .map(family -> List.of(
+                                family,
+                                iterations(family, "simplex", 4000),
+                                iterations(family, "simplex crash=none", 4000),
+                                iterations(family, "highs-simplex", 4000),
+                                iterations(family + " mixed=1", "simplex", 4000),
+                                iterations(family + " mixed=1", "highs-simplex", 4000)))
+                        .toList());
+    }
+
+    private static String iterations(String group, String solver, double n) {
+        return Words.number(PUBLISHED
+                .curve(PUBLISHED.group(group), solver, Cell::iterations)
+                .getOrDefault(n, Double.NaN));
+    }
+
+    @Test
+    void theRaceOnQuadraticProgramsIsThatOfItsRun() throws IOException {
+        Results qps = new Results(Run.readAll(Path.of("results/maros-meszaros"), warning -> {}));
+        Group all = qps.everything();
+        assertThat(tableUnder(MEASUREMENTS, "Convex programs"))
+                .containsExactlyElementsOf(qps.solvers().stream()
+                        .map(solver -> List.of(
+                                solver,
+                                qps.solvedBy(all, List.of(solver)).problems().size() + " of "
+                                        + all.problems().size(),
+                                Words.number(HeadToHead.of(qps, all, solver, "ipm")
+                                        .timeRatio()
+                                        .estimate()),
+                                Words.number(qps.pairs(all, solver, "ipm").stream()
+                                        .filter(pair -> pair.getKey().solved()
+                                                && pair.getKey().seconds()
+                                                        < pair.getValue().seconds())
+                                        .count()),
+                                Words.number(qps.problemsWith(all, solver, Verdict.WRONG)
+                                        .size()),
+                                Words.number(qps.cells(all, solver).stream()
+                                        .filter(cell -> cell.representative().status() == Status.TIME_LIMIT)
+                                        .count())))
                         .toList());
     }
 
@@ -189,18 +262,12 @@ class QuotedFiguresTest {
 
     @Test
     void theGrowthOfTheClassicalMethodsIsThatOfTheRun() throws IOException {
-        Group theory = PUBLISHED.group("triangular (theory)");
+        String theory = "triangular (theory)";
         assertThat(tableUnder(MEASUREMENTS, "Iterations and their bounds"))
                 .isNotEmpty()
                 .containsExactlyElementsOf(rowsOf(SummaryTables.growth(PUBLISHED)).stream()
-                        .filter(fit -> fit.get(0).equals(theory.name()))
-                        .map(fit -> List.of(
-                                fit.get(1),
-                                Words.number(PUBLISHED
-                                        .curve(theory, fit.get(1), Cell::iterations)
-                                        .getOrDefault(800.0, Double.NaN)),
-                                fit.get(3),
-                                fit.get(4)))
+                        .filter(fit -> fit.get(0).equals(theory))
+                        .map(fit -> List.of(fit.get(1), iterations(theory, fit.get(1), 800), fit.get(3), fit.get(4)))
                         .toList());
     }
 }

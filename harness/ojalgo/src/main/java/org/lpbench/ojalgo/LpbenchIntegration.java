@@ -17,6 +17,9 @@ import org.ojalgo.optimisation.Variable;
  * <p>ojAlgo can also hand its models over: all of them after {@code
  * ExpressionsBasedModel.addIntegration(LpbenchIntegration.ipm())}, or one with {@code
  * model.minimise(LpbenchIntegration.ipm())}. Its presolve then runs first, and can spoil a model with tiny coefficients.
+ *
+ * <p>A limit or a breakdown gives the state {@code FAILED}. ojAlgo may print a notice about unknown hardware, which
+ * {@code -Dshut.up.ojAlgo=true} turns off.
  */
 public final class LpbenchIntegration extends ExpressionsBasedModel.Integration<Optimisation.Solver> {
     /** ojAlgo's {@code validate} holds a row to 12 digits, which is far tighter than ipm's own default. */

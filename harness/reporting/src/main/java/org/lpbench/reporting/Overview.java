@@ -26,15 +26,10 @@ final class Overview {
 
     private Overview() {}
 
-    /** As in "6 solvers on 152 problems." One solver with several sets of options counts once. */
+    /** As in "6 solvers on 152 problems." */
     static String extent(Results results) {
         List<String> labels = results.solversIn(results.everything());
-        long solvers = labels.stream()
-                .map(label -> results.isImported(label) || results.idOf(label).equals("command")
-                        ? List.of(label, "")
-                        : List.of(results.idOf(label)))
-                .distinct()
-                .count();
+        long solvers = results.countSolvers(labels);
         return Words.count(solvers, "solver")
                 + (solvers < labels.size() ? ", in " + labels.size() + " configurations," : "") + " on "
                 + Words.count(results.everything().problems().size(), "problem") + ".";
@@ -101,7 +96,7 @@ final class Overview {
             }
         }
         for (Group group : results.groups()) {
-            Contest.byThreads(results, group)
+            Contest.divisions(results, group)
                     .forEach(solvers -> warnings.addAll(differences(measured(results.runsOf(group, solvers)))));
         }
         List<Row> rows = measured(results.runs()).stream()
@@ -138,7 +133,7 @@ final class Overview {
         return runs.stream().filter(run -> !Results.isImported(run)).toList();
     }
 
-    /** Times are compared only within a group and a number of threads, so only the runs that share both must be alike. */
+    /** Times are compared only within a group and a division, so only the runs that share both must be alike. */
     private static List<String> differences(List<Run> runs) {
         List<String> warnings = new ArrayList<>();
         for (Run run : runs) {

@@ -62,7 +62,7 @@ final class Paper {
     }
 
     /** Writes report.tex. */
-    void write(String title, String about, Summary summary, ReportTable races, StudySection study) {
+    void write(String title, String about, Summary summary, List<ReportTable> races, StudySection study) {
         Map<String, Object> values = new HashMap<>();
         values.put("title", title);
         values.put("extent", Overview.extent(results));
@@ -72,12 +72,20 @@ final class Paper {
         values.put("about", about);
         values.put("solvers", Provenance.solversInProse(results));
         values.put("measured", results.cells().stream().anyMatch(cell -> !cell.imported()));
-        values.put("setup", Provenance.inProse(results.runs()));
+        List<String> parts = Provenance.parts(results.runs());
+        values.put("parts", parts);
+        values.put("inParts", parts.size() > 1);
+        values.put("machines", Provenance.machines(results.runs()));
         values.put("leaders", Overview.leadersInProse(results));
         values.put("verdicts", new Verdicts(results).inProse());
         // Tables are numbered as they are met, after the ranking.
-        int table = 2;
-        values.put("raced", races.rowCount() > 0 ? List.of(table++) : List.of());
+        values.put(
+                "raced",
+                races.isEmpty()
+                        ? List.of()
+                        : List.of(cited("Table", 2, races.size()) + (races.size() == 1 ? " sets" : " set")));
+        values.put("races", races.stream().map(ReportTable::id).toList());
+        int table = 2 + races.size();
         values.put("permuted", Permutations.table(results).rowCount() > 0 ? List.of(table++) : List.of());
         values.put("claimTable", table);
         values.put(
@@ -101,12 +109,16 @@ final class Paper {
         AtomicFiles.writeText(files.folder().resolve("report.tex"), Templates.latex("paper.mustache", values));
     }
 
+    /** As in "Table 2", "Figures 1 and 2" or "Figures 1 to 4". */
+    private static String cited(String noun, int first, int count) {
+        return count == 1
+                ? noun + " " + first
+                : noun + "s " + first + (count == 2 ? " and " : " to ") + (first + count - 1);
+    }
+
     private Map<String, Object> cite(Topic topic, List<Figure> shown) {
-        int first = numbered + 1;
+        String cited = cited("Figure", numbered + 1, shown.size()) + (shown.size() == 1 ? " shows " : " show ");
         numbered += shown.size();
-        String cited = shown.size() == 1
-                ? "Figure " + first + " shows "
-                : "Figures " + first + (shown.size() == 2 ? " and " : " to ") + numbered + " show ";
         return Map.of(
                 "text",
                 cited + topic.subject + ".",

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.lpbench.reporting.data.Cell;
 import org.lpbench.reporting.data.Results;
@@ -50,7 +49,7 @@ final class Provenance {
                 : Words.list(own) + (own.size() == 1 ? " is lpbench's own solver." : " are lpbench's own solvers.");
     }
 
-    /** Every solver, under its version. */
+    /** Every solver, under its version. What follows a comma in a label tells only how the solver was run. */
     static String solversInProse(Results results) {
         Map<String, Set<String>> byVersion = new LinkedHashMap<>();
         for (String solver : results.solvers()) {
@@ -61,7 +60,7 @@ final class Provenance {
                     .forEach(version -> byVersion
                             .computeIfAbsent(
                                     own ? "lpbench's own, version " + version : version, key -> new LinkedHashSet<>())
-                            .add(own ? results.idOf(solver) : solver));
+                            .add(own ? results.idOf(solver) : solver.replaceFirst(", .*", "")));
         }
         return byVersion.isEmpty()
                 ? ""
@@ -104,21 +103,25 @@ final class Provenance {
                                 "./" + run.folder().toAbsolutePath().normalize().getFileName()));
     }
 
-    /** A paragraph on the experiments, and one on the machines. */
-    static List<String> inProse(List<Run> all) {
-        List<Run> runs = all.stream().filter(run -> !Results.isImported(run)).toList();
-        List<Experiment> parts = runs.stream().map(Run::experiment).toList();
-        String experiments = parts.stream()
+    /** What each measured run is, with its limits. */
+    static List<String> parts(List<Run> runs) {
+        return runs.stream()
+                .filter(run -> !Results.isImported(run))
+                .map(Run::experiment)
                 .map(part -> (part.description().isEmpty()
                                 ? part.name()
-                                : part.description().replaceFirst("\\.$", "")) + " ("
-                        + Words.number(part.limits().timeSeconds()) + " s).")
+                                : part.description().replaceFirst("\\.$", "")) + " (" + describe(part.limits())
+                        + (part.protocol().repetitions() > 1
+                                ? ", " + part.protocol().repetitions() + " repetitions"
+                                : "")
+                        + ").")
                 .distinct()
-                .collect(Collectors.joining(" "));
-        String limits = "Each solve had " + either(parts, part -> part.limits().memoryText()) + " of memory and "
-                + either(parts, part -> Words.count(part.limits().threads(), "thread"))
-                + ", and answers were verified to "
-                + either(parts, part -> Words.number(part.protocol().tolerance())) + ". ";
+                .toList();
+    }
+
+    /** A paragraph on the machines, or nothing if every run is imported. */
+    static String machines(List<Run> all) {
+        List<Run> runs = all.stream().filter(run -> !Results.isImported(run)).toList();
         Map<String, List<String>> revisions = runs.stream()
                 .map(run -> run.manifest().environment())
                 .collect(Collectors.groupingBy(
@@ -126,20 +129,17 @@ final class Provenance {
                         LinkedHashMap::new,
                         Collectors.mapping(Environment::revision, Collectors.toList())));
         String machines = revisions.entrySet().stream()
-                .map(machine -> "lpbench "
-                        + Words.list(machine.getValue().stream().distinct().toList()) + " took the measurements on "
-                        + machine.getKey() + ". ")
+                .map(machine -> "The machine was " + machine.getKey() + ". It ran lpbench at revision "
+                        + String.join(
+                                " or ", machine.getValue().stream().distinct().toList()) + ". ")
                 .collect(Collectors.joining());
+        String tolerances = runs.stream()
+                .map(run -> Words.number(run.experiment().protocol().tolerance()))
+                .distinct()
+                .collect(Collectors.joining(" or "));
         return runs.isEmpty()
-                ? List.of()
-                : List.of(
-                        parts.size() == 1
-                                ? (parts.get(0).description() + " The time limit was "
-                                                + Words.number(
-                                                        parts.get(0).limits().timeSeconds()) + " s.")
-                                        .strip()
-                                : "The experiments follow, each with its time limit. " + experiments,
-                        (machines + limits + disturbances(runs)).strip());
+                ? ""
+                : (machines + "Answers were verified to " + tolerances + ". " + disturbances(runs)).strip();
     }
 
     /** How often the machine spoilt a measurement, or nothing if the runs did not record that. */
@@ -168,10 +168,6 @@ final class Provenance {
                         .filter(version -> !version.isBlank())
                         .findFirst()
                         .orElse("unknown");
-    }
-
-    private static String either(List<Experiment> parts, Function<Experiment, String> value) {
-        return parts.stream().map(value).distinct().collect(Collectors.joining(" or "));
     }
 
     private static String protocolOf(Experiment experiment) {

@@ -33,7 +33,7 @@ record Ranking(Results results, Contest contest, List<Place> places, String refe
     private static Ranking of(Results results, Contest contest) {
         Group problems = contest.group();
         List<Standing> standings = Standing.rank(results, contest);
-        List<String> alike = Contest.byThreads(results, results.overall()).get(0);
+        List<String> alike = Contest.divisions(results, results.overall()).get(0);
         List<String> present =
                 results.solversIn(problems).stream().filter(alike::contains).toList();
         String reference = results.baseline()

@@ -62,7 +62,7 @@ public final class Report {
         page = new Page(
                 files,
                 title,
-                Stream.of(parts, about, Overview.extent(results), own)
+                Stream.of(parts, about, Overview.extent(results), own, study.variants())
                         .filter(text -> !text.isEmpty())
                         .collect(Collectors.joining(" ")));
         paper = new Paper(files, results);
@@ -88,16 +88,27 @@ public final class Report {
         paper.add(Paper.Topic.GROWTH, summary.figures());
         addMaps(ranking.map(first -> Headline.rivals(first, study)).orElse(List.of()));
         study.addTo(page);
-        ReportTable races = SummaryTables.races(results);
-        page.section("Against HiGHS").table(races);
+        List<ReportTable> races = SummaryTables.races(results);
+        page.section("Against HiGHS");
+        races.forEach(page::table);
         addComparisons();
         figures.detailed().forEach(this::addGroup);
         addDetails();
-        paper.write(title, about, summary, races, study);
+        paper.write(title, (about + " " + study.variants()).strip(), summary, races, study);
         return page.write();
     }
 
-    private void addMaps(List<String> rivals) {
+    /** Where the maps lack a rival's options, its solver's defaults stand in. */
+    private void addMaps(List<String> leading) {
+        List<String> mapped = WinnerMap.allIn(results).stream()
+                .flatMap(map -> map.solvers().stream())
+                .toList();
+        List<String> rivals = leading.stream()
+                .map(label -> mapped.contains(label)
+                        ? label
+                        : results.labelOf(results.idOf(label)).orElse(label))
+                .distinct()
+                .toList();
         List<Figure> maps = figures.winnerMaps(rivals);
         page.section("Where each solver wins");
         if (rivals.size() > 1) {

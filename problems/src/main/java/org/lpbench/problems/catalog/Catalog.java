@@ -19,7 +19,15 @@ import org.apache.commons.csv.CSVRecord;
 import org.lpbench.problems.InputException;
 import org.lpbench.problems.Reference;
 
-/** The public sets that lpbench knows. It ships their facts, never their files. */
+/**
+ * The public sets that lpbench knows. It ships their facts, never their files.
+ *
+ * <p>Three published optima of Maros and Meszaros's QPs are corrected. Those of hues-mod and huestis, 3.4824690e7 and
+ * 3.4824690e11, are too high by a relative 6.5e-6: their optimality conditions, solved in rational arithmetic, give
+ * 34824463.873345 and 10000 times that. That of liswet8, 7144.7006, lies above its objective at the feasible point 0.
+ * Rebuilt from its formula it solves to 714.47006, and the same construction gives the listed optima of liswet7, 9 and
+ * 10.
+ */
 public enum Catalog {
     NETLIB("Netlib's feasible LPs, with the Kennington problems"),
     NETLIB_INFEASIBLE("Chinneck's infeasible LPs"),

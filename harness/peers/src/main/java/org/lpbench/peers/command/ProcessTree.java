@@ -9,7 +9,11 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Collectors;
 
-/** A program with every process that it starts, also those that outlive it. Closing the tree ends them all. */
+/**
+ * A program with every process that it starts, also those that outlive it. Closing the tree ends them all.
+ *
+ * <p>Off Linux, only the processes that were seen while the program ran are known.
+ */
 final class ProcessTree implements AutoCloseable {
     /** The variable whose value tells this tree's orphans from the JVM's other children. */
     private static final String MARK = "LPBENCH_COMMAND_ID";

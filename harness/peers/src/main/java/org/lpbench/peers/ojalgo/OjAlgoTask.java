@@ -11,7 +11,12 @@ import org.lpbench.peers.internal.Stopwatch;
 import org.lpbench.problems.Problem;
 import org.ojalgo.optimisation.Optimisation;
 
-/** One call of {@code minimise()}, as ojAlgo's users make it. */
+/**
+ * One call of {@code minimise()}, as ojAlgo's users make it.
+ *
+ * <p>A second solve for the multipliers is made only if the first took under a third of the time limit. The point is
+ * always that of the first solve.
+ */
 final class OjAlgoTask implements SolveTask {
     private final Problem problem;
     private final double timeLimit;

@@ -1,6 +1,10 @@
 package org.lpbench.reporting.data;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -86,15 +90,19 @@ public final class Conditions {
                         .sorted()
                         .map(String::valueOf)
                         .collect(Collectors.joining(" or "))));
-        List<String> counts = allowed.values().stream().distinct().toList();
-        return counts.stream()
-                .map(count -> count + (count.equals("1") ? " thread" : " threads") + " allowed"
-                        + (counts.size() == 1
-                                ? ""
-                                : " for "
-                                        + Words.list(solversWhere(cells -> count.equals(
-                                                allowed.get(cells.get(0).solver()))))))
-                .collect(Collectors.joining(", and "));
+        Map<String, List<String>> solvers = allowed.keySet().stream()
+                .collect(Collectors.groupingBy(
+                        solver -> requireNonNull(allowed.get(solver)), LinkedHashMap::new, Collectors.toList()));
+        String usual = Collections.max(
+                solvers.keySet(),
+                Comparator.comparingInt(
+                        count -> requireNonNull(solvers.get(count)).size()));
+        List<String> exceptions = solvers.entrySet().stream()
+                .filter(count -> !count.getKey().equals(usual))
+                .map(count -> count.getKey() + " for " + Words.list(count.getValue()))
+                .toList();
+        return usual + (usual.equals("1") ? " thread" : " threads") + " allowed"
+                + (exceptions.isEmpty() ? "" : ", but " + String.join(", and ", exceptions));
     }
 
     private String cores() {

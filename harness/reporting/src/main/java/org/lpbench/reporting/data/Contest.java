@@ -17,6 +17,25 @@ import java.util.stream.Stream;
  * @param title the problems, in words for a reader
  */
 public record Contest(Group group, List<String> solvers, String title) {
+    /** The conditions that a solver's rivals must share. */
+    private record Division(int threads, int permutations) {
+        static Division of(Results results, Group group, String solver) {
+            return group.problems().stream()
+                    .flatMap(problem -> results.cell(problem, solver).stream())
+                    .findFirst()
+                    .map(cell -> cell.run().experiment())
+                    .map(experiment -> new Division(
+                            experiment.limits().threads(), experiment.protocol().permutations()))
+                    .orElse(new Division(0, 0));
+        }
+
+        /** As the end of a title. */
+        String differenceFrom(Division first) {
+            return (threads == first.threads ? "" : ", on " + Words.count(threads, "thread"))
+                    + (permutations == first.permutations ? "" : ", in " + Words.count(permutations + 1L, "order"));
+        }
+    }
+
     /** A contest on the whole of a group. */
     public Contest(Group group, List<String> solvers) {
         this(
@@ -29,13 +48,14 @@ public record Contest(Group group, List<String> solvers, String title) {
 
     /**
      * For each set of problems that some solver attempted, largest first, the solvers that attempted all of it; and the
-     * part that all solvers share. Those with {@link #byThreads other threads} follow, in contests of their own.
+     * part that all solvers share. The other {@link #divisions divisions} follow, in contests of their own.
      */
     public static List<Contest> in(Results results, Group group) {
-        List<List<String>> divisions = byThreads(results, group);
+        List<List<String>> divisions = divisions(results, group);
         List<Contest> contests = new ArrayList<>(among(results, group, divisions.get(0)));
         for (List<String> solvers : divisions.subList(1, divisions.size())) {
-            String suffix = ", on " + Words.count(threadsOf(results, group, solvers.get(0)), "thread");
+            String suffix = Division.of(results, group, solvers.get(0))
+                    .differenceFrom(Division.of(results, group, divisions.get(0).get(0)));
             for (Contest contest : among(results, group, solvers)) {
                 Group part = contest.group;
                 contests.add(new Contest(
@@ -48,28 +68,20 @@ public record Contest(Group group, List<String> solvers, String title) {
     }
 
     /**
-     * A group's solvers, divided by the threads that they were allowed, with the first solver's division first. They stay
-     * together if any would be left without a rival, since a report that has one solver on other threads is about that difference.
+     * A group's solvers, divided by their threads and by whether the problems were permuted, with the first solver's division
+     * first. They stay together if any would be left without a rival, since such a report is about that difference.
      */
-    public static List<List<String>> byThreads(Results results, Group group) {
+    public static List<List<String>> divisions(Results results, Group group) {
         List<String> solvers = results.solversIn(group);
         Collection<List<String>> divisions = solvers.stream()
                 .collect(Collectors.groupingBy(
-                        solver -> threadsOf(results, group, solver), LinkedHashMap::new, Collectors.toList()))
+                        solver -> Division.of(results, group, solver), LinkedHashMap::new, Collectors.toList()))
                 .values();
         return solvers.isEmpty()
                         || solvers.stream().anyMatch(results::isImported)
                         || divisions.stream().anyMatch(division -> division.size() < 2)
                 ? List.of(solvers)
                 : List.copyOf(divisions);
-    }
-
-    private static int threadsOf(Results results, Group group, String solver) {
-        return group.problems().stream()
-                .flatMap(problem -> results.cell(problem, solver).stream())
-                .findFirst()
-                .map(cell -> cell.run().experiment().limits().threads())
-                .orElse(0);
     }
 
     private static List<Contest> among(Results results, Group group, List<String> entrants) {
@@ -106,18 +118,18 @@ public record Contest(Group group, List<String> solvers, String title) {
 
     /**
      * The contest that stands for the whole report. It is on all comparable problems if at least half of the solvers
-     * attempted them, and is otherwise the one with the most results.
+     * attempted them, and is otherwise the one with the most results, where a solver's sets of options count once.
      */
     public static Optional<Contest> headline(Results results) {
         Group overall = results.overall();
-        List<String> entrants = byThreads(results, overall).get(0);
+        List<String> entrants = divisions(results, overall).get(0);
         int present = entrants.size();
         return among(results, overall, entrants).stream()
                 .max(Comparator.comparing((Contest contest) -> contest.solvers.size() > 1)
                         .thenComparing(contest -> !contest.solvers.stream().allMatch(results::isImported))
                         .thenComparing(
                                 contest -> contest.group.equals(overall) && 2 * contest.solvers.size() >= present)
-                        .thenComparingLong(contest -> (long) contest.solvers.size()
+                        .thenComparingLong(contest -> results.countSolvers(contest.solvers)
                                 * contest.group.problems().size()));
     }
 

@@ -174,6 +174,15 @@ public final class Results {
         return requireNonNull(solvers.get(label)).id();
     }
 
+    /** How many solvers stand behind some labels. One with several sets of options counts once. */
+    public long countSolvers(List<String> labels) {
+        return labels.stream()
+                .map(label ->
+                        isImported(label) || idOf(label).equals("command") ? List.of(label, "") : List.of(idOf(label)))
+                .distinct()
+                .count();
+    }
+
     /** The problems whose files could not be read, with the causes. They are in no group and no statistic. */
     public SortedMap<String, String> unreadable() {
         return Collections.unmodifiableSortedMap(unreadable);
@@ -260,7 +269,12 @@ public final class Results {
         return Collections.unmodifiableList(inOrder);
     }
 
-    /** A new Tablesaw table with a row for each of {@link #cells()}. docs/library.md lists its columns. */
+    /**
+     * A new Tablesaw table with a row for each of {@link #cells()}, which holds medians over the repetitions. Its columns are
+     * {@code group}, {@code problem}, {@code solver}, {@code outcome}, {@code solved}, {@code seconds}, {@code iterations},
+     * {@code time_limit}, {@code objective}, {@code admissibility}, the generator's parameters, and further measures such as
+     * {@code cpu_seconds}. A failure has no measurements.
+     */
     public Table table() {
         Map<String, String> groupOf = new HashMap<>();
         groups.forEach(group -> group.problems().forEach(problem -> groupOf.put(problem, group.name())));

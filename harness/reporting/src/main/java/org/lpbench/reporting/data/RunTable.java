@@ -23,6 +23,8 @@ import tech.tablesaw.api.Table;
  *
  * <p>It has the columns of today's results.csv whatever the run's format, then the generator's {@code n}, {@code seed},
  * {@code beta} and {@code scale}, then the name of the {@code run}'s folder. A column's type never depends on its values.
+ *
+ * <p>Counts are longs, other numbers are doubles, and the rest is text.
  */
 public final class RunTable {
 

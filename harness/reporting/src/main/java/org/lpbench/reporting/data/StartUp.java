@@ -5,7 +5,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 
-/** Finds the commands whose time is mostly that of starting a program and reading the model. */
+/**
+ * Finds the commands whose time is mostly that of starting a program and reading the model.
+ *
+ * <p>Such a command reports under half of its time. If it reports none, its times are nearly all alike, and several
+ * times those of a rival.
+ */
 final class StartUp {
     private static final double DOMINANT_SHARE = 0.5;
 

@@ -45,11 +45,14 @@ public final class Words {
                         : " [" + low + ", " + high + "]");
     }
 
-    /** As in "a, b and c". */
+    /** As in "a, b and c". Names that hold commas are set apart by semicolons. */
     public static String list(List<String> names) {
         int last = names.size() - 1;
-        return last < 1
-                ? String.join("", names)
+        if (last < 1) {
+            return String.join("", names);
+        }
+        return last > 1 && names.stream().anyMatch(name -> name.contains(", "))
+                ? String.join("; ", names.subList(0, last)) + "; and " + names.get(last)
                 : String.join(", ", names.subList(0, last)) + " and " + names.get(last);
     }
 

@@ -43,6 +43,20 @@ public final class StudySection {
                 .toList();
     }
 
+    /** What the options of the two {@linkplain #rivals rivals} are for, or nothing if they have none. */
+    public String variants() {
+        List<String> clauses = new ArrayList<>();
+        for (StudyRoles roles : assignments.stream().limit(1).toList()) {
+            if (results.optionsOf(roles.modern()).equals(StudyRoles.FACTORISING)) {
+                clauses.add(roles.modern() + " factorises a matrix at every step");
+            }
+            if (results.optionsOf(roles.simplex()).equals(StudyRoles.NO_CRASH)) {
+                clauses.add(roles.simplex() + " starts from the basis of logical variables");
+            }
+        }
+        return clauses.isEmpty() ? "" : "Like the study's solvers, " + Words.list(clauses) + ".";
+    }
+
     /** One sentence for each simplex code, on the directions of the claims. */
     public List<String> findings() {
         return assignments.stream()

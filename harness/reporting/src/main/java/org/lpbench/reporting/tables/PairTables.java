@@ -52,13 +52,13 @@ public final class PairTables {
 
     /** A table for each pair of solvers; among many solvers, for the baseline or the first against each of the others. */
     public static List<ReportTable> all(Results results) {
-        List<String> otherThreads = results.groups().stream()
-                .flatMap(group -> Contest.byThreads(results, group).stream().skip(1))
+        List<String> apart = results.groups().stream()
+                .flatMap(group -> Contest.divisions(results, group).stream().skip(1))
                 .flatMap(List::stream)
                 .toList();
         List<String> solvers = Stream.concat(
                         results.baseline().stream(),
-                        results.solvers().stream().filter(solver -> !otherThreads.contains(solver)))
+                        results.solvers().stream().filter(solver -> !apart.contains(solver)))
                 .distinct()
                 .toList();
         List<ReportTable> tables = new ArrayList<>();

@@ -6,6 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.lpbench.reporting.data.Cell;
 import org.lpbench.reporting.data.Conditions;
 import org.lpbench.reporting.data.Group;
@@ -61,12 +64,20 @@ final class Races {
         this.results = results;
     }
 
-    static ReportTable table(Results results) {
+    /** A table for each number of threads, with the fewest first. */
+    static List<ReportTable> tables(Results results) {
         Races races = new Races(results);
-        List<Race> all = new ArrayList<>();
-        for (Group group : SummaryTables.comparedGroups(results)) {
-            results.runsIn(group).forEach(run -> all.addAll(races.in(group, run)));
-        }
+        SortedMap<Integer, List<Race>> byThreads = SummaryTables.comparedGroups(results).stream()
+                .flatMap(group -> results.runsIn(group).stream().flatMap(run -> races.in(group, run).stream()))
+                .collect(Collectors.groupingBy(Race::threads, TreeMap::new, Collectors.toList()));
+        return byThreads.entrySet().stream()
+                .map(some -> races.table(
+                        some.getKey().equals(byThreads.firstKey()) ? "races" : "races-on-" + some.getKey() + "-threads",
+                        some.getValue()))
+                .toList();
+    }
+
+    private ReportTable table(String id, List<Race> all) {
         Group raced = new Group(
                 "",
                 all.stream()
@@ -100,13 +111,17 @@ final class Races {
                                 .orElse(""))
                 .detail()
                 .build(
-                        "races",
-                        "lpbench against HiGHS, like against like",
+                        id,
+                        "lpbench against HiGHS on " + Words.count(all.get(0).threads, "thread"),
                         "The two sides of a row took turns in one run, and both were asked for a vertex or both for any optimum. "
                                 + "Ratios are on the problems that both solved, and one below 1 favours lpbench. "
                                 + Rankings.meanInWords(results)
                                 + " Brackets hold 95% intervals from resampling the problems. "
-                                + "The best of HiGHS is its fastest verified answer on each problem, by any method. "
+                                + (all.stream()
+                                                .anyMatch(race ->
+                                                        race.result.against().equals(BEST))
+                                        ? "The best of HiGHS is its fastest verified answer on each problem, by any method. "
+                                        : "")
                                 + "The worst loss is the largest ratio on a solve of over "
                                 + Words.number(LONG_SECONDS) + " s. "
                                 + new Conditions(results, raced, entrants).timing());

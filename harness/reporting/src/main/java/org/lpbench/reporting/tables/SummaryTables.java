@@ -59,9 +59,9 @@ public final class SummaryTables {
                                 + timing(results, comparedGroups(results)));
     }
 
-    /** lpbench's production solvers against HiGHS. It has no rows unless both took turns in some run. */
-    public static ReportTable races(Results results) {
-        return Races.table(results);
+    /** lpbench's production solvers against HiGHS, in a table for each number of threads on which both took turns. */
+    public static List<ReportTable> races(Results results) {
+        return Races.tables(results);
     }
 
     public static ReportTable growth(Results results) {
@@ -196,7 +196,7 @@ public final class SummaryTables {
     }
 
     private static Stream<Pairing> pairings(Results results, Group group) {
-        return Contest.byThreads(results, group).stream().flatMap(solvers -> pairings(results, group, solvers));
+        return Contest.divisions(results, group).stream().flatMap(solvers -> pairings(results, group, solvers));
     }
 
     /** Each pair once. A baseline is always the one that the other is set against. */

@@ -44,8 +44,21 @@ class RacesTest {
     }
 
     private static List<List<String>> races(Run... runs) {
-        ReportTable table = SummaryTables.races(new Results(List.of(runs)));
-        return IntStream.range(0, table.rowCount()).mapToObj(table::shown).toList();
+        return SummaryTables.races(new Results(List.of(runs))).stream()
+                .flatMap(table -> IntStream.range(0, table.rowCount()).mapToObj(table::shown))
+                .toList();
+    }
+
+    @Test
+    void eachNumberOfThreadsHasATableOfItsOwn() {
+        Results results = new Results(List.of(
+                run("two", 2, row("p", "ipm twice", 1), row("p", "highs-ipm twice", 1)),
+                run("one", 1, row("p", "ipm", 1), row("p", "highs-ipm", 1))));
+        assertThat(SummaryTables.races(results))
+                .extracting(ReportTable::id, ReportTable::title, ReportTable::rowCount)
+                .containsExactly(
+                        tuple("races", "lpbench against HiGHS on 1 thread", 1),
+                        tuple("races-on-2-threads", "lpbench against HiGHS on 2 threads", 1));
     }
 
     @Test
@@ -108,6 +121,49 @@ class RacesTest {
                         tuple("all 1 problem, on 2 threads", List.of("a twice", "b twice")));
         assertThat(Contest.headline(results).orElseThrow().solvers()).containsExactly("a", "b");
         assertThat(SummaryTables.headToHead(results).rowCount()).isEqualTo(2);
+    }
+
+    @Test
+    void solversOnPermutedProblemsAreRankedApart() {
+        Run again = run("again", 1, row("p", "a again", 2), row("p", "b again", 3));
+        Experiment own = again.experiment();
+        Experiment permuted = own.with(own.limits(), own.protocol().withPermutations(3));
+        Results results = new Results(List.of(
+                run("one", 1, row("p", "a", 4), row("p", "b", 5)),
+                new Run(
+                        again.folder(),
+                        new Manifest(Manifest.FORMAT_VERSION, "", permuted, List.of(), StoredRuns.MACHINE),
+                        again.rows())));
+        assertThat(Contest.in(results, results.everything()))
+                .extracting(Contest::title, Contest::solvers)
+                .containsExactly(
+                        tuple("all 1 problem", List.of("a", "b")),
+                        tuple("all 1 problem, in 4 orders", List.of("a again", "b again")));
+    }
+
+    /** By labels, p alone would have 5 results and p with q only 4. */
+    @Test
+    void optionsOfOneSolverDoNotDecideWhichProblemsLead() {
+        Results results = new Results(List.of(run(
+                "all",
+                1,
+                row("p", "a", 1),
+                row("q", "a", 1),
+                row("p", "b", 1),
+                row("q", "b", 1),
+                row("p", "a second", 1),
+                row("p", "a third", 1),
+                row("p", "a fourth", 1))));
+        assertThat(Contest.headline(results).orElseThrow().group().problems()).containsExactly("p", "q");
+    }
+
+    @Test
+    void theNoteNamesOnlyTheSolversWithUnusualThreadsAndKeepsTheirLabelsApart() {
+        Results results = new Results(List.of(
+                run("one", 1, row("p", "a", 1), row("p", "b", 1), row("p", "c", 1), row("p", "d", 1)),
+                run("two", 2, row("p", "a, twice", 1), row("p", "b, twice", 1), row("p", "c, twice", 1))));
+        assertThat(Conditions.of(results, results.groups()).timing())
+                .contains("with 1 thread allowed, but 2 for a, twice; b, twice; and c, twice.");
     }
 
     @Test

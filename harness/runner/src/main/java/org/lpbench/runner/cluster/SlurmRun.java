@@ -29,6 +29,9 @@ import org.lpbench.runner.system.Commands;
  * Runs an experiment as a job array. Each task writes a run of its own under parts/, which are merged as they come.
  * The run's folder and lpbench itself must be at the same paths on every node.
  *
+ * <p>Unless the user asks for memory, a task gets the memory limit plus a sixteenth, room for each solver's JVM, and
+ * room for its own. With sbatch's {@code --clusters} the job is followed on that cluster.
+ *
  * @param taskCommand starts lpbench's {@code task} command, to which the run's folder and a shard are appended
  */
 public record SlurmRun(Path folder, List<String> taskCommand, List<String> sbatchOptions, RunObserver observer) {

@@ -6,7 +6,12 @@ import org.jspecify.annotations.Nullable;
 import org.lpbench.api.Status;
 import org.lpbench.runner.experiment.SolveLimits;
 
-/** Looks at a worker now and then while it works: at its memory, and at what the machine does to its solves. */
+/**
+ * Looks at a worker now and then while it works: at its memory, and at what the machine does to its solves.
+ *
+ * <p>A worker may hold the memory limit, a sixteenth more, and the JVM's own overhead. Pages that its processes share
+ * count once.
+ */
 final class Supervisor {
     /** What the JVM itself may hold beyond a full heap: code, stacks and the collector's tables. */
     private static final long JVM_OVERHEAD = 320L << 20;

@@ -4,6 +4,9 @@ package org.lpbench.solvers.auto;
  * Decides from counted work whether the simplex method deserves a core. An interior-point iteration's cost is known
  * after the ordering and their number varies little, so {@code ipm} is the yardstick against which pivots are judged.
  * All costs are in flops of the dense kernel.
+ *
+ * <p>The pivots' cost is counted from their nonzeros as they go. Their forecast is two more pivots for each violated
+ * bound, at their latest price.
  */
 final class Allowance {
     private static final double USUAL_ITERATIONS = 20;

@@ -7,6 +7,8 @@ import org.lpbench.solvers.core.SolveContext;
 /**
  * Newton steps on {@code objective / mu + barrier} that stay within a boxed program's equations. It is shared by the
  * barrier solvers, and is not meant for users.
+ *
+ * <p>The distances to both bounds are stored, because x alone loses them near a bound.
  */
 public final class PrimalCentering implements Centering {
     /** How long the step back to the equations may be, in the Hessian's norm, so that it leaves the point centred. */

@@ -13,7 +13,12 @@ import org.lpbench.linalg.Capacity;
 import org.lpbench.linalg.Vectors;
 import org.lpbench.solvers.form.Program;
 
-/** Decides when a method's crossover takes over a linear program, and keeps its pivots and its time apart. */
+/**
+ * Decides when a method's crossover takes over a linear program, and keeps its pivots and its time apart.
+ *
+ * <p>If a crossover that the user did not ask for fails, the method goes on without it. If even the vertex's reduced
+ * costs could hide a noticeable share of the objective, the solve ends as a numerical error.
+ */
 final class HandOver {
     /** While the solve could still end well without it, a crossover gets only this share of the time that is left. */
     private static final double TIME_SHARE = 0.5;

@@ -22,6 +22,11 @@ import org.lpbench.solvers.presolve.Presolve;
  * Sets up {@link InteriorPoint} on a program: presolve, the dual if that is cheaper, then scaling. Whether a degenerate
  * problem keeps its accuracy depends on what presolve merges and on the pivots, so the attempts after a breakdown change
  * just those. None overrides an option that the user has changed.
+ *
+ * <p>There are up to three further attempts: without presolve, with the augmented system, and with fixed
+ * regularisation. A QP of moderate size gets a fourth, which factors the augmented system by LU with pivoting. That is
+ * slower but does not square the condition number, as the control of an unstable plant can need. These attempts let the
+ * point grow much farther than the first does.
  */
 enum Attempt implements Method.Factory {
     FIRST(0.1),

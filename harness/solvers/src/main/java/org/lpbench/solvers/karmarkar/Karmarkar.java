@@ -9,6 +9,9 @@ import org.lpbench.solvers.core.Progress;
 /**
  * Maps the point to the centre of the simplex, projects the cost on the null space of {@code [AD; e']}, steps against
  * it, and maps back. The simplex is scaled so that its centre is all ones.
+ *
+ * <p>Vera de Serio's account divides by {@code c'Dz} in the inverse map, where {@code e'Dz} is meant. It also misprints
+ * the artificial column of {@link CombinedReduction}.
  */
 final class Karmarkar implements Method {
     /** Below this share of its first value, the canonical objective is rounding. */

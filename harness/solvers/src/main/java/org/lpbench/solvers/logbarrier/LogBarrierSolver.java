@@ -21,6 +21,9 @@ import org.lpbench.solvers.form.Program;
  * The solver {@code log-barrier}.
  *
  * <p>It is meant for users, who run it as a {@link org.lpbench.api.Solver}; docs/methods.md gives its mathematics.
+ *
+ * <p>The text moves a nonlinear objective into a constraint. Here the barrier is minimised over that constraint's
+ * variable in closed form, which gives the same path.
  */
 public final class LogBarrierSolver extends IterativeSolver {
     static final Option LIPSCHITZ = new Option(

@@ -10,6 +10,8 @@
  *
  * <p>The public types here are for the authors of methods.
  *
+ * <p>For the classical methods, a pivot that cancellation destroys is dropped, which handles dependent rows.
+ *
  * <p>This package is not meant for new programs. docs/api.md names the types that are.
  */
 @NullMarked

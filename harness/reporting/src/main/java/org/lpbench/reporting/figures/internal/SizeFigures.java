@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.lpbench.reporting.data.Cell;
 import org.lpbench.reporting.data.Conditions;
+import org.lpbench.reporting.data.Contest;
 import org.lpbench.reporting.data.Group;
 import org.lpbench.reporting.data.Results;
 import org.lpbench.reporting.figures.Figure;
@@ -16,16 +17,23 @@ public final class SizeFigures {
     private SizeFigures() {}
 
     public static List<Figure> of(Results results, Group group) {
-        Conditions conditions = Conditions.of(results, List.of(group));
+        List<String> solvers = Contest.divisions(results, group).get(0);
+        Conditions conditions = new Conditions(results, group, solvers);
         return List.of(
-                figure(results, group, "time", "time (s)", Cell::seconds).over(conditions.timing()),
-                figure(results, group, "iterations", "iterations", Cell::iterations)
+                figure(results, group, solvers, "time", "time (s)", Cell::seconds)
+                        .over(conditions.timing()),
+                figure(results, group, solvers, "iterations", "iterations", Cell::iterations)
                         .over(conditions.unchecked()));
     }
 
     private static Figure figure(
-            Results results, Group group, String subject, String label, ToDoubleFunction<Cell> measure) {
-        List<Figure.Series> series = results.solversIn(group).stream()
+            Results results,
+            Group group,
+            List<String> solvers,
+            String subject,
+            String label,
+            ToDoubleFunction<Cell> measure) {
+        List<Figure.Series> series = solvers.stream()
                 .map(solver -> Dots.series(
                         results.marked(solver),
                         results.solvers().indexOf(solver),

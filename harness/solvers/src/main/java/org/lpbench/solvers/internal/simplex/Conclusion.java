@@ -21,6 +21,9 @@ import org.lpbench.solvers.form.Program;
 /**
  * Finishes a solve on the unreduced program, and alone decides its status. An outcome becomes a claim only when it
  * holds on the program's own numbers. Until then the pivots go on, with stricter tolerances.
+ *
+ * <p>A slope below the tolerance, down to 1e-9 of the costs, still counts as unbounded. A warm start that ends in a
+ * numerical error, or at a ray whose margin is below the tolerance, is started again from no basis.
  */
 final class Conclusion {
 

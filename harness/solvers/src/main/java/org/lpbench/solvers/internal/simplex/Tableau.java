@@ -10,6 +10,9 @@ import org.lpbench.linalg.internal.SparseVector;
 /**
  * A basis with its factor, its values and its reduced costs: the state that the primal method, the dual method and
  * crossover share. Rows and columns of the tableau are computed when they are asked for.
+ *
+ * <p>The part of the basis that fills in is factored by a dense LU. The factor is updated until the updates have cost
+ * as much as a new one, and logicals replace the dependent columns of a singular basis.
  */
 final class Tableau {
     static final int NONE = -1;
