@@ -7,7 +7,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.LongSupplier;
 
 /** The memory of processes: resident size where Linux tells it, which counts native solvers too. */
@@ -20,9 +22,14 @@ final class ProcessMemory {
      */
     static long held(Collection<ProcessHandle> processes, long floor) {
         long summed = processes.stream().mapToLong(ProcessMemory::resident).sum();
-        return summed <= floor || processes.size() == 1
-                ? summed
-                : processes.stream().mapToLong(ProcessMemory::proportional).sum();
+        if (summed <= floor || processes.size() == 1) {
+            return summed;
+        }
+        Map<ProcessHandle, Long> shares = new HashMap<>();
+        processes.forEach(process -> shares.put(process, proportional(process)));
+        // One that has ended meanwhile left its share to the others, so it would be counted twice.
+        shares.keySet().removeIf(process -> resident(process) == 0);
+        return shares.values().stream().mapToLong(Long::longValue).sum();
     }
 
     /** The most that one process has held so far, or 0 where that is not known. */

@@ -125,7 +125,7 @@ final class Supervisor {
         boolean commandRuns = command && round != null;
         double interval = LONGEST_INTERVAL;
         if (commandRuns) {
-            List<ProcessHandle> processes = tree.descendants();
+            List<ProcessHandle> processes = tree.programs();
             processes.forEach(process -> commandPeak = Math.max(commandPeak, ProcessMemory.highWaterMark(process)));
             commandPeak = Math.max(commandPeak, ProcessMemory.held(processes, commandPeak));
             double byAge = SHORTEST_INTERVAL + INTERVAL_SHARE_OF_AGE * (startedAt - roundStartedAt);

@@ -53,6 +53,14 @@ final class WorkerTree {
         return List.copyOf(descendants);
     }
 
+    /** The descendants that run a program of their own. Until a new process has loaded one, its memory is the worker's. */
+    List<ProcessHandle> programs() {
+        String own = Proc.read(worker.pid() + "/cmdline");
+        return descendants().stream()
+                .filter(process -> !Proc.read(process.pid() + "/cmdline").equals(own))
+                .toList();
+    }
+
     List<ProcessHandle> processes() {
         return Stream.concat(Stream.of(worker), descendants().stream()).toList();
     }
