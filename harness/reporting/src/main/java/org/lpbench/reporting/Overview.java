@@ -129,7 +129,7 @@ final class Overview {
         return warnings.stream().distinct().toList();
     }
 
-    private static List<Run> measured(List<Run> runs) {
+    static List<Run> measured(List<Run> runs) {
         return runs.stream().filter(run -> !Results.isImported(run)).toList();
     }
 

@@ -105,8 +105,7 @@ final class Provenance {
 
     /** What each measured run is, with its limits. */
     static List<String> parts(List<Run> runs) {
-        return runs.stream()
-                .filter(run -> !Results.isImported(run))
+        return Overview.measured(runs).stream()
                 .map(Run::experiment)
                 .map(part -> (part.description().isEmpty()
                                 ? part.name()
@@ -121,7 +120,7 @@ final class Provenance {
 
     /** A paragraph on the machines, or nothing if every run is imported. */
     static String machines(List<Run> all) {
-        List<Run> runs = all.stream().filter(run -> !Results.isImported(run)).toList();
+        List<Run> runs = Overview.measured(all);
         Map<String, List<String>> revisions = runs.stream()
                 .map(run -> run.manifest().environment())
                 .collect(Collectors.groupingBy(

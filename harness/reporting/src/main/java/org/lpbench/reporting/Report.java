@@ -100,9 +100,9 @@ public final class Report {
 
     /** Where the maps lack a rival's options, its solver's defaults stand in. */
     private void addMaps(List<String> leading) {
-        List<String> mapped = WinnerMap.allIn(results).stream()
-                .flatMap(map -> map.solvers().stream())
-                .toList();
+        List<WinnerMap> all = WinnerMap.allIn(results);
+        List<String> mapped =
+                all.stream().flatMap(map -> map.solvers().stream()).toList();
         List<String> rivals = leading.stream()
                 .map(label -> mapped.contains(label)
                         ? label
@@ -112,8 +112,7 @@ public final class Report {
         List<Figure> maps = figures.winnerMaps(rivals);
         page.section("Where each solver wins");
         if (rivals.size() > 1) {
-            RatioRange.inWords(WinnerMap.allIn(results), rivals.get(1), rivals.get(0))
-                    .ifPresent(page::paragraph);
+            RatioRange.inWords(all, rivals.get(1), rivals.get(0)).ifPresent(page::paragraph);
         }
         page.figures(maps);
         paper.add(Paper.Topic.MAPS, maps.stream().limit(2).toList());
